@@ -1,0 +1,16 @@
+// The plugin API for the engine's side. The page's side is in ui/index.ts.
+export type { Completion, Completions, EngineModule, Lua, PluginContext, PluginDeclaration } from "./context.ts";
+export { disposable, Scope, type Disposable } from "./disposable.ts";
+export { messageOf } from "./errors.ts";
+export type { FileInfo, FileSystem } from "./files.ts";
+export type { Peer } from "./link.ts";
+export { REGISTRY, Type, upvalueIndex, type CApi, type RawFunction, type State } from "./lua/c-api.ts";
+export type { ClassDefinition } from "./lua/classes.ts";
+export type { Implementation } from "./lua/functions.ts";
+export { isLuaUnwinding, type LuaStack } from "./lua/stack.ts";
+export { multiple, type LuaReference, type LuaValues, type UserdataType } from "./lua/values.ts";
+export type { Contributions } from "./schema/contributions.ts";
+export type { Declaration, Param } from "./schema/declarations.ts";
+export type { Manifest } from "./schema/manifest.ts";
+export { token, type Services, type Token } from "./token.ts";
+export type { WasmArray, WasmFunction } from "./wasm.ts";

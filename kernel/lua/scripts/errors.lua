@@ -1,0 +1,62 @@
+-- Puts errors at the user's line. Chunks of the kernel and of plugins have names that start with "=[".
+local kernel = ...
+
+local getinfo, format, sub, find = debug.getinfo, string.format, string.sub, string.find
+local type, tostring, error, select, getmetatable = type, tostring, error, select, debug.getmetatable
+
+--- The public name of each declared function.
+kernel.functionNames = setmetatable({}, { __mode = "k" })
+
+local DEEPEST_SEARCH = 200
+
+--- The innermost line of user code, and the declared function that it called.
+local function caller()
+  local name
+  for level = 3, DEEPEST_SEARCH do
+    local info = getinfo(level, "Slf")
+    if not info then
+      break
+    end
+    if sub(info.source, 1, 2) ~= "=[" then
+      return format("%s:%d: ", info.short_src, info.currentline), name
+    end
+    name = kernel.functionNames[info.func] or name
+  end
+  return "", name
+end
+
+local function hasPosition(message)
+  return find(message, "^[^\n]-:%-?%d+: ") ~= nil
+end
+
+local function isInternal(message)
+  return find(message, "^%[[%w-]+%]/") ~= nil
+end
+
+--- Prefixes a message with the user's line and the function that they called.
+function kernel.locate(message)
+  local position, name = caller()
+  if sub(message, 1, #position) == position and position ~= "" then
+    return message
+  end
+  return position .. (name and name .. ": " or "") .. message
+end
+
+--- Raises an error at the user's line. With further arguments, the message is a format.
+function kernel.fail(message, ...)
+  error(kernel.locate(select("#", ...) > 0 and format(message, ...) or message), 0)
+end
+
+--- The message handler of a run: whatever was thrown becomes text that starts with a position.
+function kernel.describeError(thrown)
+  local message = thrown
+  if type(thrown) ~= "string" then
+    local meta = getmetatable(thrown)
+    local printable = type(thrown) == "number" or (meta and meta.__tostring)
+    message = printable and tostring(thrown) or format("(error object is a %s value)", type(thrown))
+  end
+  if hasPosition(message) and not isInternal(message) then
+    return message
+  end
+  return kernel.locate(message)
+end

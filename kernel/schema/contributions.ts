@@ -1,0 +1,56 @@
+import * as v from "valibot";
+import { described, luaName, qualifiedId } from "./fields.ts";
+
+const icon = described(v.string(), "A Lucide icon's name, or the path of an SVG or PNG file.");
+
+const command = v.strictObject({
+  id: qualifiedId,
+  title: v.string(),
+  icon: v.optional(icon),
+  key: v.optional(described(v.string(), 'A shortcut such as "Mod+Shift+S". Mod is Ctrl, or Command on a Mac.')),
+  lua: v.optional(described(luaName, "A Lua function to call, for a command that has no handler in the page.")),
+  hidden: v.optional(described(v.boolean(), "Leaves the command out of the palette.")),
+});
+
+const ribbonItem = v.union([
+  qualifiedId,
+  v.strictObject({
+    command: qualifiedId,
+    label: v.optional(v.string()),
+    size: v.optional(v.picklist(["large", "small", "icon"])),
+  }),
+  v.strictObject({ label: v.string(), icon: v.optional(icon), menu: v.array(qualifiedId) }),
+  v.strictObject({ control: described(qualifiedId, "An element that the plugin's UI provides."), label: v.string() }),
+]);
+
+const ribbonGroup = v.strictObject({
+  tab: v.string(),
+  group: described(v.string(), "Groups of one name on one tab are merged."),
+  order: v.optional(v.number(), 100),
+  items: v.array(ribbonItem),
+});
+
+const panel = v.strictObject({
+  id: qualifiedId,
+  title: v.string(),
+  icon: v.optional(icon),
+  area: v.optional(v.picklist(["main", "left", "right", "bottom"]), "right"),
+  visible: v.optional(described(v.boolean(), "Shown in the first layout."), false),
+  order: v.optional(v.number(), 100),
+});
+
+const fileType = v.strictObject({
+  title: v.string(),
+  extensions: described(v.array(v.string()), "Lower case, without the dot."),
+  command: described(qualifiedId, "Runs with the file's path in the working folder."),
+  icon: v.optional(icon),
+});
+
+export const contributionsSchema = v.strictObject({
+  commands: v.optional(v.array(command), []),
+  ribbon: v.optional(v.array(ribbonGroup), []),
+  panels: v.optional(v.array(panel), []),
+  fileTypes: v.optional(v.array(fileType), []),
+});
+
+export type Contributions = v.InferOutput<typeof contributionsSchema>;

@@ -1,0 +1,188 @@
+import type { Signature } from "./schema/manifest.ts";
+
+type NumberArray = Float64Array | Float32Array | Int32Array | Uint16Array | Uint8Array;
+
+/** An array, or something like a Vector whose `data` is read afresh because its memory may have moved. */
+export type WasmArray = NumberArray | readonly number[] | { readonly data: NumberArray };
+
+/** Takes one argument for each parameter of the signature except `"length"`. */
+export type WasmFunction = (...args: (number | boolean | WasmArray)[]) => number;
+
+const ARRAY_TYPES = { f64: Float64Array, f32: Float32Array, i32: Int32Array, u16: Uint16Array, u8: Uint8Array };
+type Element = keyof typeof ARRAY_TYPES;
+
+/** Elements of each array in flight during element-wise work: small enough to stay in cache. */
+const CHUNK = 8192;
+/** A memory never shrinks, so an instance that grew past this is dropped after its call. */
+const RETAINED_BYTES = 256 * 2 ** 20;
+/** Below this a loop copies faster than a view can be made. */
+const SHORT_COPY = 24;
+
+/** What wasm/lib/runtime.ts adds to every module. */
+interface RuntimeExports {
+  memory: WebAssembly.Memory;
+  retortAllocate(bytes: number): number;
+  retortReset(): void;
+}
+
+interface Slot {
+  kind: "scalar" | "length" | "array";
+  element: Element;
+  copyIn: boolean;
+  copyOut: boolean;
+}
+
+function slotOf(param: string): Slot {
+  const array = /^(out |inout )?(\w+)\[\]$/.exec(param);
+  if (!array) return { kind: param === "length" ? "length" : "scalar", element: "f64", copyIn: false, copyOut: false };
+  return { kind: "array", element: array[2] as Element, copyIn: array[1] !== "out ", copyOut: array[1] !== undefined };
+}
+
+function contentOf(value: unknown): NumberArray | undefined {
+  const content = ArrayBuffer.isView(value) || Array.isArray(value) ? value : (value as { data?: unknown })?.data;
+  return content as NumberArray | undefined;
+}
+
+function copy(from: NumberArray, start: number, to: NumberArray, at: number, count: number): void {
+  if (count < SHORT_COPY || Array.isArray(from) || Array.isArray(to)) {
+    for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+  } else {
+    to.set(count === from.length ? from : from.subarray(start, start + count), at);
+  }
+}
+
+/**
+ * A plugin's WebAssembly module, compiled on first call, with a memory of its own. It keeps no state between
+ * calls: its heap is emptied before each, and after a trap it is instantiated again.
+ */
+export class WasmModule {
+  readonly functions: Record<string, WasmFunction> = {};
+  private compiled?: WebAssembly.Module;
+  private instance?: RuntimeExports & Record<string, (...args: number[]) => number>;
+  private views: Partial<Record<Element, NumberArray>> = {};
+
+  /** @param checkStop Throws if the user has asked to stop. It is told how many elements were just handled. */
+  constructor(
+    private readonly name: string,
+    private readonly read: () => Uint8Array,
+    readonly signatures: Record<string, Signature>,
+    private readonly checkStop: (work: number) => void,
+  ) {
+    for (const [exported, signature] of Object.entries(signatures)) {
+      const slots = signature.params.map(slotOf);
+      this.functions[exported] = (...args) => this.call(exported, slots, signature.elementwise ?? false, args);
+    }
+  }
+
+  private call(exported: string, slots: Slot[], elementwise: boolean, args: unknown[]): number {
+    const instance = (this.instance ??= this.instantiate());
+    const values: number[] = [];
+    const arrays: (NumberArray | undefined)[] = [];
+    let length = -1;
+    let work = 0;
+    let result = 0;
+    try {
+      instance.retortReset();
+      for (let i = 0, next = 0; i < slots.length; i++) {
+        const { kind, element } = slots[i];
+        if (kind === "length") {
+          values[i] = length;
+        } else if (kind === "scalar") {
+          values[i] = this.scalar(exported, args[next++], next);
+        } else {
+          const array = contentOf(args[next++]);
+          if (!array) throw new Error(`argument ${next} of ${this.name}.${exported} must be an array of numbers`);
+          if (elementwise && length >= 0 && array.length !== length) {
+            throw new Error(`the arrays given to ${this.name}.${exported} differ in length`);
+          }
+          arrays[i] = array;
+          length = array.length;
+          work += length;
+          const held = elementwise ? Math.min(length, CHUNK) : length;
+          values[i] = instance.retortAllocate(held * ARRAY_TYPES[element].BYTES_PER_ELEMENT);
+        }
+      }
+
+      if (elementwise) {
+        for (let start = 0; start < length; start += CHUNK) {
+          const count = Math.min(CHUNK, length - start);
+          for (let i = 0; i < slots.length; i++) if (slots[i].kind === "length") values[i] = count;
+          result = this.callOnce(instance[exported], slots, values, arrays, start, count);
+          this.checkStop(count);
+        }
+      } else {
+        result = this.callOnce(instance[exported], slots, values, arrays, 0, -1);
+        this.checkStop(work);
+      }
+    } catch (error) {
+      this.discard();
+      const trapped = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+      throw trapped ? new Error(`WebAssembly failed in ${this.name}.${exported}: ${error.message}`) : error;
+    }
+    if (this.view("f64").byteLength > RETAINED_BYTES) this.discard();
+    return result;
+  }
+
+  /** Copies in, calls and copies out. A negative `count` stands for each array's whole length. */
+  private callOnce(
+    target: (...args: number[]) => number,
+    slots: Slot[],
+    values: number[],
+    arrays: (NumberArray | undefined)[],
+    start: number,
+    count: number,
+  ): number {
+    for (let i = 0; i < arrays.length; i++) {
+      const array = arrays[i];
+      if (!array || !slots[i].copyIn) continue;
+      const view = this.view(slots[i].element);
+      copy(array, start, view, (values[i] >>> 0) / view.BYTES_PER_ELEMENT, count < 0 ? array.length : count);
+    }
+    const result = target(...values);
+    for (let i = 0; i < arrays.length; i++) {
+      const array = arrays[i];
+      if (!array || !slots[i].copyOut) continue;
+      const view = this.view(slots[i].element);
+      copy(view, (values[i] >>> 0) / view.BYTES_PER_ELEMENT, array, start, count < 0 ? array.length : count);
+    }
+    return result;
+  }
+
+  private scalar(exported: string, value: unknown, position: number): number {
+    if (typeof value === "number") return value;
+    if (typeof value === "boolean") return Number(value);
+    throw new Error(`argument ${position} of ${this.name}.${exported} must be a number`);
+  }
+
+  private view(element: Element): NumberArray {
+    const view = this.views[element];
+    // Growth detaches the old buffer, whose views then have no length.
+    if (view?.length) return view;
+    return (this.views[element] = new ARRAY_TYPES[element](this.instance!.memory.buffer));
+  }
+
+  private discard(): void {
+    this.instance = undefined;
+    this.views = {};
+  }
+
+  private instantiate(): NonNullable<WasmModule["instance"]> {
+    this.compiled ??= new WebAssembly.Module(this.read() as Uint8Array<ArrayBuffer>);
+    const abort = (message: number) => {
+      throw new Error(this.readString(message) || `an assertion failed in ${this.name}`);
+    };
+    const imports = { env: { abort }, retort: { checkStop: () => this.checkStop(Infinity) } };
+    const { exports } = new WebAssembly.Instance(this.compiled, imports);
+    const missing = ["retortAllocate", "retortReset", ...Object.keys(this.signatures)].find((name) => !exports[name]);
+    if (missing) throw new Error(`the WebAssembly module ${this.name} does not export ${missing}`);
+    return exports as NonNullable<WasmModule["instance"]>;
+  }
+
+  /** An AssemblyScript string: UTF-16, with its size in bytes just before it. */
+  private readString(pointer: number): string {
+    if (!pointer || !this.instance) return "";
+    const { buffer } = this.instance.memory;
+    const size = new DataView(buffer).getUint32((pointer >>> 0) - 4, true);
+    return String.fromCharCode(...new Uint16Array(buffer, pointer >>> 0, Math.min(size / 2, 1000)));
+  }
+}

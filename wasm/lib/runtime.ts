@@ -1,0 +1,77 @@
+// The runtime of every module: a bump allocator that the loader empties before each call.
+// What a module allocates while it starts (its global tables) stays.
+
+const ALIGNMENT: u64 = 16;
+const PAGE_BITS: u64 = 16;
+/** AssemblyScript keeps an object's class id and size in the eight bytes before it. */
+const HEADER: usize = 16;
+
+@lazy let top: usize = (__heap_base + 15) & ~15;
+@lazy let floor: usize = 0;
+
+function reserve(bytes: u64): usize {
+  // One spare vector lets a SIMD loop finish an odd length without a scalar tail.
+  const end = <u64>top + ((bytes + 2 * ALIGNMENT - 1) & ~(ALIGNMENT - 1));
+  const missingPages = <i64>((end >> PAGE_BITS) + 1) - memory.size();
+  if (missingPages > 0 && (end >= u32.MAX_VALUE || memory.grow(<i32>missingPages) < 0)) {
+    throw new Error("not enough memory");
+  }
+  const start = top;
+  top = <usize>end;
+  return start;
+}
+
+/** Takes a double so that a size past 4 GiB is refused rather than wrapped. */
+export function retortAllocate(bytes: f64): usize {
+  return reserve(<u64>min(bytes, 0x100000000));
+}
+
+export function retortReset(): void {
+  if (floor == 0) floor = top;
+  top = floor;
+}
+
+@global function heapTop(): usize {
+  return top;
+}
+
+@global function setHeapTop(mark: usize): void {
+  top = mark;
+}
+
+@global function heapReserve(bytes: u64): usize {
+  return reserve(bytes);
+}
+
+@global function __alloc(size: usize): usize {
+  const pointer = reserve(<u64>size + HEADER) + HEADER;
+  store<u32>(pointer - 4, <u32>size);
+  return pointer;
+}
+
+@global function __realloc(old: usize, size: usize): usize {
+  const pointer = __alloc(size);
+  memory.copy(pointer, old, min(size, <usize>load<u32>(old - 4)));
+  return pointer;
+}
+
+@global function __new(size: usize, id: u32): usize {
+  const pointer = __alloc(size);
+  store<u32>(pointer - 8, id);
+  return pointer;
+}
+
+@global function __renew(old: usize, size: usize): usize {
+  const pointer = __realloc(old, size);
+  store<u32>(pointer - 8, load<u32>(old - 8));
+  return pointer;
+}
+
+// The compiler calls these, but nothing is freed or traced within a call.
+@global function __free(_pointer: usize): void {}
+
+@global function __link(_parent: usize, _child: usize, _multiple: bool): void {}
+
+@global function __visit(_pointer: usize, _cookie: u32): void {}
+
+@global function __collect(): void {}
