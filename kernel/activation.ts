@@ -66,11 +66,15 @@ export class Activation {
     const { source } = this.entry;
     const { engine, lua, provides } = source.manifest;
     if (engine) {
-      const loader = new ModuleLoader({ get: (path) => source.loadModule(path) }, { "retort-workbench": pluginApi });
+      const loader = new ModuleLoader(
+        { get: (path) => source.loadModule(path) },
+        { "retort-workbench": pluginApi },
+      );
       const module = loader.require(engine) as Partial<EngineModule>;
       if (typeof module.activate !== "function") throw new Error(`${engine} does not export activate`);
       const result: unknown = module.activate(this.context);
-      if (result instanceof Promise) throw new Error("activate must not be async; let its functions return promises");
+      if (result instanceof Promise)
+        throw new Error("activate must not be async; let its functions return promises");
     }
     if (lua.length > 0) this.runLua();
     const missing = provides.filter((name) => !this.claimed.has(name));
@@ -117,7 +121,9 @@ export class Activation {
   }
 
   private define(name: string, implementation: Implementation | LuaReference | undefined): Disposable {
-    const declaration = this.parts.registry.declarationsOf(this.entry).find((declared) => declared.name === name);
+    const declaration = this.parts.registry
+      .declarationsOf(this.entry)
+      .find((declared) => declared.name === name);
     if (!declaration) throw new Error(`${name} is not declared in the plugin's help files`);
     if (!implementation) throw new Error(`${name} is defined without a function`);
     const { functions, values } = this.parts.runtime;
@@ -148,9 +154,17 @@ export class Activation {
       const declared = source.manifest.wasm[name];
       if (!declared) throw new Error(`the manifest has no WebAssembly module named "${name}"`);
       const { path, exports } = declared;
-      const signatures = typeof exports === "string" ? validate(signaturesSchema, readJson(source, exports), exports) : exports;
+      const signatures =
+        typeof exports === "string"
+          ? validate(signaturesSchema, readJson(source, exports), exports)
+          : exports;
       const { runner } = this.parts.runtime;
-      module = new WasmModule(`${source.manifest.id}/${name}`, () => source.read(path), signatures, (work) => runner.checkStop(work));
+      module = new WasmModule(
+        `${source.manifest.id}/${name}`,
+        () => source.read(path),
+        signatures,
+        (work) => runner.checkStop(work),
+      );
       this.modules.set(name, module);
     }
     return module;
@@ -168,7 +182,11 @@ export class Activation {
   private pagePeer(): PluginContext["page"] {
     const peer = this.parts.link?.peer(this.entry.source.manifest.id);
     if (peer) {
-      return { ...peer, attached: true, handle: (name, handler) => this.entry.scope.add(peer.handle(name, handler)) };
+      return {
+        ...peer,
+        attached: true,
+        handle: (name, handler) => this.entry.scope.add(peer.handle(name, handler)),
+      };
     }
     return {
       attached: false,

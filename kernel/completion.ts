@@ -28,7 +28,8 @@ export function complete(text: string, values: LuaValues, declarations: PluginDe
   }
 
   const offered = [...options.values()].filter(
-    ({ name, kind }) => name.startsWith(word) && /^[A-Za-z_]\w*$/.test(name) && (separator !== ":" || kind === "function"),
+    ({ name, kind }) =>
+      name.startsWith(word) && /^[A-Za-z_]\w*$/.test(name) && (separator !== ":" || kind === "function"),
   );
   return { from: text.length - word.length, options: offered.sort((a, b) => (a.name < b.name ? -1 : 1)) };
 }

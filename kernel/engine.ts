@@ -62,7 +62,8 @@ export class Engine {
     const engine = new Engine(await startVm(options.luaWasm), options);
     const startsWithEngine = (entry: PluginEntry) => entry.source.manifest.startup;
     await engine.registry.prefetch(startsWithEngine);
-    for (const entry of engine.registry.usable.filter(startsWithEngine)) engine.activateQuietly(entry.source.manifest.id);
+    for (const entry of engine.registry.usable.filter(startsWithEngine))
+      engine.activateQuietly(entry.source.manifest.id);
     return engine;
   }
 
@@ -184,7 +185,10 @@ export class Engine {
     return result;
   }
 
-  private async executeNow(code: string | Uint8Array, { file, args = [], shouldStop }: ExecuteOptions): Promise<Outcome> {
+  private async executeNow(
+    code: string | Uint8Array,
+    { file, args = [], shouldStop }: ExecuteOptions,
+  ): Promise<Outcome> {
     if (typeof code === "string") {
       const words = new Set(code.match(/\w+/g));
       const isNamed = (name: string) => name.split(".").every((part) => words.has(part));
@@ -212,7 +216,8 @@ export class Engine {
       set: (name, value) => this.set(name, value),
       checkStop: () => runner.checkStop(),
       print: (text) => write("stdout", `${text}\n`),
-      warn: (message) => write("stderr", `WARNING: ${values.call((L) => stack.pushKernel(L, "locate"), [message])[0]}\n`),
+      warn: (message) =>
+        write("stderr", `WARNING: ${values.call((L) => stack.pushKernel(L, "locate"), [message])[0]}\n`),
       declarations: () => this.declarations(),
       complete: (text) => this.complete(text),
       async invoke(fn: LuaReference, ...args: unknown[]) {

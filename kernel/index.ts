@@ -1,5 +1,12 @@
 // The plugin API for the engine's side. The page's side is in ui/index.ts.
-export type { Completion, Completions, EngineModule, Lua, PluginContext, PluginDeclaration } from "./context.ts";
+export type {
+  Completion,
+  Completions,
+  EngineModule,
+  Lua,
+  PluginContext,
+  PluginDeclaration,
+} from "./context.ts";
 export { disposable, Scope, type Disposable } from "./disposable.ts";
 export { messageOf } from "./errors.ts";
 export type { FileInfo, FileSystem } from "./files.ts";

@@ -38,7 +38,8 @@ export class ModuleLoader {
     this.modules.set(path, module);
     try {
       this.source.get(path).factory(
-        (specifier) => (specifier.startsWith("./") ? this.require(beside(path, specifier)) : this.borrow(specifier)),
+        (specifier) =>
+          specifier.startsWith("./") ? this.require(beside(path, specifier)) : this.borrow(specifier),
         module,
         module.exports,
         (specifier) => this.import(beside(path, specifier)),
@@ -63,7 +64,8 @@ export class ModuleLoader {
   }
 
   private borrow(specifier: string): unknown {
-    if (!Object.hasOwn(this.lent, specifier)) throw new Error(`the module "${specifier}" is not available here`);
+    if (!Object.hasOwn(this.lent, specifier))
+      throw new Error(`the module "${specifier}" is not available here`);
     return this.lent[specifier];
   }
 }

@@ -30,7 +30,8 @@ export function readDeclarations(source: PluginSource): Declaration[] {
 /** Where a data name such as "foods" or "fluids/Water.json" is in the plugin. */
 export function dataPath({ data, id }: Manifest, name: string): string {
   const [key, ...inside] = name.split("/");
-  if (!Object.hasOwn(data, key) || inside.includes("..")) throw new Error(`the plugin "${id}" has no data named "${name}"`);
+  if (!Object.hasOwn(data, key) || inside.includes(".."))
+    throw new Error(`the plugin "${id}" has no data named "${name}"`);
   return [data[key], ...inside].join("/");
 }
 

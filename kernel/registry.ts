@@ -79,7 +79,9 @@ export class PluginRegistry {
       }
     }
     // A file that cannot be fetched is reported when activation reads it.
-    await Promise.allSettled([...entries].map(({ source }) => source.prefetch?.(activationFiles(source.manifest))));
+    await Promise.allSettled(
+      [...entries].map(({ source }) => source.prefetch?.(activationFiles(source.manifest))),
+    );
   }
 
   dispose(): void {

@@ -23,7 +23,8 @@ export function resolvePlugins(manifests: readonly Manifest[]): Resolution {
     for (const [id, range] of Object.entries(manifest.dependencies)) {
       const dependency = find(id);
       if (!dependency) return `needs the plugin "${id}", which is not installed`;
-      if (!inRange(dependency.version, range)) return `needs "${id}" ${range}, but ${dependency.version} is installed`;
+      if (!inRange(dependency.version, range))
+        return `needs "${id}" ${range}, but ${dependency.version} is installed`;
       if (trail.includes(dependency)) {
         const cycle = [...trail.slice(trail.indexOf(dependency)), dependency];
         return `is in a dependency cycle: ${cycle.map((member) => member.id).join(" -> ")}`;
@@ -40,7 +41,8 @@ export function resolvePlugins(manifests: readonly Manifest[]): Resolution {
 
   function problemOf(manifest: Manifest, trail: Manifest[]): string | undefined {
     if (find(manifest.id) !== manifest) return "is listed twice";
-    if (!inRange(API_VERSION, manifest.api)) return `needs plugin API ${manifest.api}, but this is ${API_VERSION}`;
+    if (!inRange(API_VERSION, manifest.api))
+      return `needs plugin API ${manifest.api}, but this is ${API_VERSION}`;
     const problem = dependencyProblem(manifest, trail);
     if (problem) return problem;
     const taken = manifest.provides.find((name) => providers.has(name));

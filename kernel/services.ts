@@ -36,7 +36,8 @@ export class ServiceRegistry {
         return service;
       },
       provide({ key }, factory) {
-        if (providerOf({ key }) !== manifest.id) throw new Error(`the service ${key} must start with "${manifest.id}."`);
+        if (providerOf({ key }) !== manifest.id)
+          throw new Error(`the service ${key} must start with "${manifest.id}."`);
         if (offered.has(key)) throw new Error(`the service ${key} is provided twice`);
         offered.add(key);
         own.register(key, { useFactory: instancePerContainerCachingFactory(factory) });

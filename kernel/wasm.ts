@@ -8,7 +8,13 @@ export type WasmArray = NumberArray | readonly number[] | { readonly data: Numbe
 /** Takes one argument for each parameter of the signature except `"length"`. */
 export type WasmFunction = (...args: (number | boolean | WasmArray)[]) => number;
 
-const ARRAY_TYPES = { f64: Float64Array, f32: Float32Array, i32: Int32Array, u16: Uint16Array, u8: Uint8Array };
+const ARRAY_TYPES = {
+  f64: Float64Array,
+  f32: Float32Array,
+  i32: Int32Array,
+  u16: Uint16Array,
+  u8: Uint8Array,
+};
 type Element = keyof typeof ARRAY_TYPES;
 
 /** Elements of each array in flight during element-wise work: small enough to stay in cache. */
@@ -34,12 +40,19 @@ interface Slot {
 
 function slotOf(param: string): Slot {
   const array = /^(out |inout )?(\w+)\[\]$/.exec(param);
-  if (!array) return { kind: param === "length" ? "length" : "scalar", element: "f64", copyIn: false, copyOut: false };
-  return { kind: "array", element: array[2] as Element, copyIn: array[1] !== "out ", copyOut: array[1] !== undefined };
+  if (!array)
+    return { kind: param === "length" ? "length" : "scalar", element: "f64", copyIn: false, copyOut: false };
+  return {
+    kind: "array",
+    element: array[2] as Element,
+    copyIn: array[1] !== "out ",
+    copyOut: array[1] !== undefined,
+  };
 }
 
 function contentOf(value: unknown): NumberArray | undefined {
-  const content = ArrayBuffer.isView(value) || Array.isArray(value) ? value : (value as { data?: unknown })?.data;
+  const content =
+    ArrayBuffer.isView(value) || Array.isArray(value) ? value : (value as { data?: unknown })?.data;
   return content as NumberArray | undefined;
 }
 
@@ -70,7 +83,8 @@ export class WasmModule {
   ) {
     for (const [exported, signature] of Object.entries(signatures)) {
       const slots = signature.params.map(slotOf);
-      this.functions[exported] = (...args) => this.call(exported, slots, signature.elementwise ?? false, args);
+      this.functions[exported] = (...args) =>
+        this.call(exported, slots, signature.elementwise ?? false, args);
     }
   }
 
@@ -91,7 +105,8 @@ export class WasmModule {
           values[i] = this.scalar(exported, args[next++], next);
         } else {
           const array = contentOf(args[next++]);
-          if (!array) throw new Error(`argument ${next} of ${this.name}.${exported} must be an array of numbers`);
+          if (!array)
+            throw new Error(`argument ${next} of ${this.name}.${exported} must be an array of numbers`);
           if (elementwise && length >= 0 && array.length !== length) {
             throw new Error(`the arrays given to ${this.name}.${exported} differ in length`);
           }
@@ -173,7 +188,9 @@ export class WasmModule {
     };
     const imports = { env: { abort }, retort: { checkStop: () => this.checkStop(Infinity) } };
     const { exports } = new WebAssembly.Instance(this.compiled, imports);
-    const missing = ["retortAllocate", "retortReset", ...Object.keys(this.signatures)].find((name) => !exports[name]);
+    const missing = ["retortAllocate", "retortReset", ...Object.keys(this.signatures)].find(
+      (name) => !exports[name],
+    );
     if (missing) throw new Error(`the WebAssembly module ${this.name} does not export ${missing}`);
     return exports as NonNullable<WasmModule["instance"]>;
   }

@@ -47,7 +47,10 @@ export class Arguments {
     for (let i = 0; i < this.params.length; i++) {
       const param = this.params[i];
       const problem = param.settle(L, this.offset + i + 1, param.required && form.includes(param));
-      if (problem) throw new Error(`argument ${(form.includes(param) ? form.indexOf(param) : i) + 1} (${param.name}) ${problem}`);
+      if (problem)
+        throw new Error(
+          `argument ${(form.includes(param) ? form.indexOf(param) : i) + 1} (${param.name}) ${problem}`,
+        );
     }
     if (!this.rest) return;
     for (let index = this.offset + this.params.length + 1; index <= api.lua_gettop(L); index++) {
@@ -68,7 +71,8 @@ export class Arguments {
 
   private checkReceiver(L: State, type: string): void {
     const found = this.values.typeAt(L, 1)?.name ?? this.stack.typeName(L, 1);
-    if (found !== type) throw new Error(`must be called on a value of type ${type} with a colon, got ${found}`);
+    if (found !== type)
+      throw new Error(`must be called on a value of type ${type} with a colon, got ${found}`);
   }
 
   private isNamedCall(L: State): boolean {
@@ -122,7 +126,11 @@ export class Arguments {
     this.stack.remove(L, table);
 
     const complete = this.forms.find((form) => form.every((param) => !param.required || given.has(param)));
-    return complete ?? this.forms.find((form) => [...given].every((param) => form.includes(param))) ?? this.forms[0];
+    return (
+      complete ??
+      this.forms.find((form) => [...given].every((param) => form.includes(param))) ??
+      this.forms[0]
+    );
   }
 
   private spreadPositional(L: State, count: number): Parameter[] {

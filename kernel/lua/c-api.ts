@@ -43,7 +43,14 @@ export interface CApi {
   lua_newthread(L: State): State;
   lua_newuserdatauv(L: State, bytes: number, userValues: number): number;
   lua_next(L: State, index: number): number;
-  lua_pcallk(L: State, args: number, results: number, handler: number, context: number, continuation: number): number;
+  lua_pcallk(
+    L: State,
+    args: number,
+    results: number,
+    handler: number,
+    context: number,
+    continuation: number,
+  ): number;
   lua_pushboolean(L: State, value: number): void;
   lua_pushcclosure(L: State, pointer: number, upvalues: number): void;
   lua_pushinteger(L: State, value: bigint): void;

@@ -46,7 +46,11 @@ export function defineClass<T extends object>(
 
   const hold = (fn: Implementation | undefined) => fn && functions.hold(functions.plain(fn));
   const entries = Object.entries(definition.metamethods ?? {}).map(([name, fn]) => [name, hold(fn)]);
-  const metamethods = { ...Object.fromEntries(entries), __gc: functions.hold(collect), __newindex: hold(definition.newIndex) };
+  const metamethods = {
+    ...Object.fromEntries(entries),
+    __gc: functions.hold(collect),
+    __newindex: hold(definition.newIndex),
+  };
 
   const [metatable, live] = stack.protect((L) => {
     stack.pushKernel(L, "hostClass");

@@ -23,7 +23,11 @@ export class LuaFunctions {
   }
 
   /** Passes arguments as they come. `bytesAt` lists the positions, from 0, whose strings stay bytes. */
-  plain(implementation: Implementation, bytesAt: readonly number[] = [], isInteger: boolean[] = []): RawFunction {
+  plain(
+    implementation: Implementation,
+    bytesAt: readonly number[] = [],
+    isInteger: boolean[] = [],
+  ): RawFunction {
     const { api } = this.stack;
     return (L) => {
       const args: unknown[] = [];
@@ -33,7 +37,9 @@ export class LuaFunctions {
       }
       const result = implementation(...(args as never[]));
       if (!(result instanceof Promise)) return this.values.pushResults(L, result, isInteger);
-      return this.runner.suspend(L, result, (thread, value) => this.values.pushResults(thread, value, isInteger));
+      return this.runner.suspend(L, result, (thread, value) =>
+        this.values.pushResults(thread, value, isInteger),
+      );
     };
   }
 
@@ -50,7 +56,8 @@ export class LuaFunctions {
     return this.stack.protect((L) => {
       if (inLua) this.values.push(L, implementation);
       // Built on first call, to keep activation quick.
-      const lazily: RawFunction = (thread) => (call ??= this.build(declaration, inLua ? undefined : implementation))(thread);
+      const lazily: RawFunction = (thread) =>
+        (call ??= this.build(declaration, inLua ? undefined : implementation))(thread);
       this.stack.pushFunction(L, lazily, inLua ? 1 : 0);
       return this.values.reference(L, -1);
     });
@@ -68,7 +75,9 @@ export class LuaFunctions {
     const args = new Arguments(declaration, this.stack, this.values);
     const bytesAt = args.params.flatMap((param, i) => (param.takesBytes ? [i + args.offset] : []));
     const isInteger = declaration.returns.map(({ type }) => /^integer\b/.test(type));
-    const call = implementation ? this.plain(implementation, bytesAt, isInteger) : (L: State) => this.callUpvalue(L);
+    const call = implementation
+      ? this.plain(implementation, bytesAt, isInteger)
+      : (L: State) => this.callUpvalue(L);
     return (L) => {
       args.settle(L);
       return call(L);

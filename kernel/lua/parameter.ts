@@ -3,11 +3,15 @@ import { Type, type State } from "./c-api.ts";
 import type { LuaStack } from "./stack.ts";
 import type { LuaValues } from "./values.ts";
 
-const BASIC_TYPES = new Set("any nil number integer string bytes boolean function table iterable thread".split(" "));
+const BASIC_TYPES = new Set(
+  "any nil number integer string bytes boolean function table iterable thread".split(" "),
+);
 
 /** "a, b or c" */
 export function listOf(words: readonly string[], conjunction = "or"): string {
-  return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
+  return words.length < 2
+    ? words.join("")
+    : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
 }
 
 function inWords(type: string): string {
@@ -53,7 +57,10 @@ export class Parameter {
     const type = this.stack.api.lua_type(L, index);
     if (type <= Type.nil) return !this.required;
     if (type === Type.number && this.types.has("integer")) return true;
-    return this.matches(L, index, type) || (this.classes.length > 0 && (type === Type.table || type === Type.userdata));
+    return (
+      this.matches(L, index, type) ||
+      (this.classes.length > 0 && (type === Type.table || type === Type.userdata))
+    );
   }
 
   /** Leaves a valid value at `index`, or returns what is wrong with it. */
@@ -73,7 +80,9 @@ export class Parameter {
       const expected = new Set([...this.types].filter((name) => name !== "nil").map(inWords));
       return `must be ${listOf([...expected])}, got ${this.stack.typeName(L, index)}`;
     }
-    return type === Type.string && this.declared.choices ? this.settleChoice(L, index, this.declared.choices) : undefined;
+    return type === Type.string && this.declared.choices
+      ? this.settleChoice(L, index, this.declared.choices)
+      : undefined;
   }
 
   private matches(L: State, index: number, type: number): boolean {
@@ -86,7 +95,8 @@ export class Parameter {
     if (type === Type.function) return types.has("function");
     if (type === Type.thread) return types.has("thread");
     if (type === Type.table && this.takesTables) return true;
-    if (this.classes.length > 0 && types.has(this.values.typeAt(L, index)?.name ?? stack.typeName(L, index))) return true;
+    if (this.classes.length > 0 && types.has(this.values.typeAt(L, index)?.name ?? stack.typeName(L, index)))
+      return true;
     if (stack.hasMetafield(L, index, "__pairs")) return types.has("iterable");
     return types.has("function") && stack.hasMetafield(L, index, "__call");
   }
@@ -123,8 +133,10 @@ export class Parameter {
     // Negated so that NaN is outside every limit.
     if (min !== undefined && !(value >= min)) return `must be at least ${limitInWords(min)}, got ${value}`;
     if (max !== undefined && !(value <= max)) return `must be at most ${limitInWords(max)}, got ${value}`;
-    if (above !== undefined && !(value > above)) return `must be greater than ${limitInWords(above)}, got ${value}`;
-    if (below !== undefined && !(value < below)) return `must be less than ${limitInWords(below)}, got ${value}`;
+    if (above !== undefined && !(value > above))
+      return `must be greater than ${limitInWords(above)}, got ${value}`;
+    if (below !== undefined && !(value < below))
+      return `must be less than ${limitInWords(below)}, got ${value}`;
     return undefined;
   }
 
@@ -133,7 +145,8 @@ export class Parameter {
     const text = this.stack.toText(L, index);
     if (choices.includes(text)) return undefined;
     const choice = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
-    if (choice === undefined) return `must be ${listOf(choices.map((word) => `"${word}"`))}, got "${text.slice(0, 60)}"`;
+    if (choice === undefined)
+      return `must be ${listOf(choices.map((word) => `"${word}"`))}, got "${text.slice(0, 60)}"`;
     this.stack.pushText(L, choice);
     this.stack.replace(L, index);
     return undefined;

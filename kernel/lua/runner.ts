@@ -166,7 +166,8 @@ export class Runner {
         return { ok: exitCode === 0, values: [], ...this.ending, error: stopped ? "stopped" : undefined };
       }
       if (status !== 0) return { ok: false, values: [], error: this.stack.errorText(thread) };
-      if (!api.lua_toboolean(thread, 1)) return { ok: false, values: [], error: this.stack.errorText(thread) };
+      if (!api.lua_toboolean(thread, 1))
+        return { ok: false, values: [], error: this.stack.errorText(thread) };
       return { ok: true, values: this.takeResults(thread) };
     } finally {
       api.luaL_unref(main, REGISTRY, anchor);

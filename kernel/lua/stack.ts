@@ -6,7 +6,17 @@ const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 const SCRATCH_BYTES = 4096;
-const TYPE_NAMES = ["nil", "boolean", "userdata", "number", "string", "table", "function", "userdata", "thread"];
+const TYPE_NAMES = [
+  "nil",
+  "boolean",
+  "userdata",
+  "number",
+  "string",
+  "table",
+  "function",
+  "userdata",
+  "thread",
+];
 
 /** Lua unwinds by throwing a number through JavaScript frames. Any `catch` in a binding must throw it on. */
 export function isLuaUnwinding(error: unknown): boolean {
@@ -40,7 +50,9 @@ export class LuaStack {
     this.main = this.api.luaL_newstate();
     this.current = this.main;
     this.api.luaL_openlibs(this.main);
-    this.dispatcher = this.pointerTo((L) => this.enter(L, this.dispatched[this.api.lua_tonumberx(L, upvalueIndex(1), 0)]));
+    this.dispatcher = this.pointerTo((L) =>
+      this.enter(L, this.dispatched[this.api.lua_tonumberx(L, upvalueIndex(1), 0)]),
+    );
     this.protector = this.pointerTo((L) => this.enter(L, this.protectedWork!));
   }
 
@@ -102,7 +114,10 @@ export class LuaStack {
       this.pushBytes(L, encoder.encode(text));
       return;
     }
-    const { written } = encoder.encodeInto(text, this.bytes.subarray(this.scratch, this.scratch + SCRATCH_BYTES));
+    const { written } = encoder.encodeInto(
+      text,
+      this.bytes.subarray(this.scratch, this.scratch + SCRATCH_BYTES),
+    );
     this.api.lua_pushlstring(L, this.scratch, written);
   }
 
@@ -146,6 +161,13 @@ export class LuaStack {
     this.field(L, REGISTRY, "retort");
     this.field(L, -1, name);
     this.remove(L, -2);
+  }
+
+  /** Pushes the metatable of a named type, which Lua files reach as `plugin.metatable(name)`. */
+  pushMetatable(L: State, name: string): void {
+    this.pushKernel(L, "metatable");
+    this.pushText(L, name);
+    this.api.lua_callk(L, 1, 1, 0, 0);
   }
 
   hasMetafield(L: State, index: number, name: string): boolean {
@@ -240,7 +262,8 @@ export class LuaStack {
   pushChunk(L: State, source: Uint8Array, name: string): void {
     this.pushBytes(L, source);
     const pointer = this.api.lua_tolstring(L, -1, 0);
-    if (this.api.luaL_loadbufferx(L, pointer, source.length, this.cString(name), 0) !== 0) this.api.lua_error(L);
+    if (this.api.luaL_loadbufferx(L, pointer, source.length, this.cString(name), 0) !== 0)
+      this.api.lua_error(L);
     this.remove(L, -2);
   }
 

@@ -91,7 +91,8 @@ export class LuaValues {
       case Type.string:
         return this.stack.toText(L, index);
       case Type.table:
-        if (!api.lua_getmetatable(L, index)) return this.readTable(L, api.lua_absindex(L, index), copy, depth);
+        if (!api.lua_getmetatable(L, index))
+          return this.readTable(L, api.lua_absindex(L, index), copy, depth);
         this.stack.pop(L);
         return this.reference(L, index);
       default: {
@@ -171,7 +172,8 @@ export class LuaValues {
   }
 
   private descend(L: State, depth: number): void {
-    if (depth >= MAX_NESTING) throw new Error(`a table contains itself or is nested more than ${MAX_NESTING} deep`);
+    if (depth >= MAX_NESTING)
+      throw new Error(`a table contains itself or is nested more than ${MAX_NESTING} deep`);
     this.stack.reserve(L, 6);
   }
 
@@ -185,7 +187,8 @@ export class LuaValues {
     while (api.lua_next(L, index)) {
       const value = this.read(L, -1, copy, depth + 1);
       const key = this.read(L, -2, copy, depth + 1);
-      if (Number.isInteger(key) && (key as number) >= 1 && (key as number) <= length) items[(key as number) - 1] = value;
+      if (Number.isInteger(key) && (key as number) >= 1 && (key as number) <= length)
+        items[(key as number) - 1] = value;
       else if (typeof key === "object") throw new Error("a table's keys must be strings or numbers here");
       else fields.push([String(key), value]);
       this.stack.pop(L);

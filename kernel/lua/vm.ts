@@ -30,13 +30,19 @@ async function startAndCapture(location: string): Promise<Vm> {
 
   function watched<F>(original: F): F {
     return (async (...args: unknown[]) => {
-      const result = await (original as (...args: unknown[]) => Promise<{ instance?: WebAssembly.Instance }>)(...args);
-      if (result.instance?.exports.lua_newuserdatauv) exports = result.instance.exports as unknown as VmExports;
+      const result = await (original as (...args: unknown[]) => Promise<{ instance?: WebAssembly.Instance }>)(
+        ...args,
+      );
+      if (result.instance?.exports.lua_newuserdatauv)
+        exports = result.instance.exports as unknown as VmExports;
       return result;
     }) as F;
   }
 
-  Object.assign(WebAssembly, { instantiate: watched(instantiate), instantiateStreaming: watched(instantiateStreaming) });
+  Object.assign(WebAssembly, {
+    instantiate: watched(instantiate),
+    instantiateStreaming: watched(instantiateStreaming),
+  });
   try {
     const { module } = await LuaWasm.initialize(location);
     if (!exports) throw new Error("the Lua VM started without exposing its exports");

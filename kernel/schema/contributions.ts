@@ -7,8 +7,12 @@ const command = v.strictObject({
   id: qualifiedId,
   title: v.string(),
   icon: v.optional(icon),
-  key: v.optional(described(v.string(), 'A shortcut such as "Mod+Shift+S". Mod is Ctrl, or Command on a Mac.')),
-  lua: v.optional(described(luaName, "A Lua function to call, for a command that has no handler in the page.")),
+  key: v.optional(
+    described(v.string(), 'A shortcut such as "Mod+Shift+S". Mod is Ctrl, or Command on a Mac.'),
+  ),
+  lua: v.optional(
+    described(luaName, "A Lua function to call, for a command that has no handler in the page."),
+  ),
   hidden: v.optional(described(v.boolean(), "Leaves the command out of the palette.")),
 });
 
@@ -20,7 +24,10 @@ const ribbonItem = v.union([
     size: v.optional(v.picklist(["large", "small", "icon"])),
   }),
   v.strictObject({ label: v.string(), icon: v.optional(icon), menu: v.array(qualifiedId) }),
-  v.strictObject({ control: described(qualifiedId, "An element that the plugin's UI provides."), label: v.string() }),
+  v.strictObject({
+    control: described(qualifiedId, "An element that the plugin's UI provides."),
+    label: v.string(),
+  }),
 ]);
 
 const ribbonGroup = v.strictObject({

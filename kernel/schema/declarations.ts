@@ -28,7 +28,10 @@ const declaration = v.strictObject({
   description: v.optional(v.string()),
   params: v.optional(v.array(param), []),
   forms: v.optional(
-    described(v.array(v.array(v.string())), "Alternative positional orders. The first whose types fit is used."),
+    described(
+      v.array(v.array(v.string())),
+      "Alternative positional orders. The first whose types fit is used.",
+    ),
   ),
   returns: v.optional(v.array(v.strictObject({ type: typeUnion, summary: v.optional(v.string()) })), []),
   example: v.optional(described(v.string(), "Lua that runs as it stands.")),

@@ -14,14 +14,19 @@ const signature = v.strictObject({
     'An array arrives as a pointer. "length" is filled in by the loader with the length of the array before it.',
   ),
   result: v.optional(v.picklist(["i32", "f64"])),
-  elementwise: v.optional(described(v.boolean(), "The arrays have one length and may be processed in chunks.")),
+  elementwise: v.optional(
+    described(v.boolean(), "The arrays have one length and may be processed in chunks."),
+  ),
 });
 
 export const signaturesSchema = v.record(v.string(), signature);
 
 const wasmModule = v.strictObject({
   path: described(relativePath, "An AssemblyScript entry file or a .wasm file."),
-  exports: described(v.union([signaturesSchema, relativePath]), "The signatures, or a JSON file that holds them."),
+  exports: described(
+    v.union([signaturesSchema, relativePath]),
+    "The signatures, or a JSON file that holds them.",
+  ),
 });
 
 const dependencies = v.optional(v.record(identifier, versionRange), {});
@@ -36,14 +41,28 @@ export const manifestSchema = v.strictObject({
   dependencies,
   optionalDependencies: dependencies,
   startup: v.optional(described(v.boolean(), "Activates with the engine, not on first use."), false),
-  provides: v.optional(described(v.array(luaName), "Global Lua names. A build adds those declared under `help`."), []),
-  help: v.optional(described(v.array(relativePath), "Declaration files (JSON or YAML), or folders of them."), []),
+  provides: v.optional(
+    described(v.array(luaName), "Global Lua names. A build adds those declared under `help`."),
+    [],
+  ),
+  help: v.optional(
+    described(v.array(relativePath), "Declaration files (JSON or YAML), or folders of them."),
+    [],
+  ),
   lua: v.optional(described(v.array(relativePath), "Lua files, or folders of them, run on activation."), []),
   wasm: v.optional(v.record(v.string(), wasmModule), {}),
-  engine: v.optional(described(relativePath, "A module that runs beside the Lua engine and exports `activate`.")),
+  engine: v.optional(
+    described(relativePath, "A module that runs beside the Lua engine and exports `activate`."),
+  ),
   ui: v.optional(described(relativePath, "A module that runs in the page and exports `activate`.")),
-  uiStartup: v.optional(described(v.boolean(), "Activates the UI module with the page, not on first use."), false),
-  data: v.optional(described(v.record(v.string(), relativePath), "Files or folders, by the name that reads them."), {}),
+  uiStartup: v.optional(
+    described(v.boolean(), "Activates the UI module with the page, not on first use."),
+    false,
+  ),
+  data: v.optional(
+    described(v.record(v.string(), relativePath), "Files or folders, by the name that reads them."),
+    {},
+  ),
   contributes: v.optional(contributionsSchema, {}),
 });
 

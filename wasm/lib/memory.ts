@@ -27,15 +27,18 @@ export function release(point: usize): void {
 }
 
 /** The address of element `index`. */
-@inline export function at(array: usize, index: i32): usize {
+@inline
+export function at(array: usize, index: i32): usize {
   return array + ((<usize>index) << 3);
 }
 
-@inline export function get(array: usize, index: i32): f64 {
+@inline
+export function get(array: usize, index: i32): f64 {
   return load<f64>(at(array, index));
 }
 
-@inline export function set(array: usize, index: i32, value: f64): void {
+@inline
+export function set(array: usize, index: i32, value: f64): void {
   store<f64>(at(array, index), value);
 }
 

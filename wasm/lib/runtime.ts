@@ -6,8 +6,10 @@ const PAGE_BITS: u64 = 16;
 /** AssemblyScript keeps an object's class id and size in the eight bytes before it. */
 const HEADER: usize = 16;
 
-@lazy let top: usize = (__heap_base + 15) & ~15;
-@lazy let floor: usize = 0;
+@lazy
+let top: usize = (__heap_base + 15) & ~15;
+@lazy
+let floor: usize = 0;
 
 function reserve(bytes: u64): usize {
   // One spare vector lets a SIMD loop finish an odd length without a scalar tail.
@@ -31,47 +33,58 @@ export function retortReset(): void {
   top = floor;
 }
 
-@global function heapTop(): usize {
+@global
+function heapTop(): usize {
   return top;
 }
 
-@global function setHeapTop(mark: usize): void {
+@global
+function setHeapTop(mark: usize): void {
   top = mark;
 }
 
-@global function heapReserve(bytes: u64): usize {
+@global
+function heapReserve(bytes: u64): usize {
   return reserve(bytes);
 }
 
-@global function __alloc(size: usize): usize {
+@global
+function __alloc(size: usize): usize {
   const pointer = reserve(<u64>size + HEADER) + HEADER;
   store<u32>(pointer - 4, <u32>size);
   return pointer;
 }
 
-@global function __realloc(old: usize, size: usize): usize {
+@global
+function __realloc(old: usize, size: usize): usize {
   const pointer = __alloc(size);
   memory.copy(pointer, old, min(size, <usize>load<u32>(old - 4)));
   return pointer;
 }
 
-@global function __new(size: usize, id: u32): usize {
+@global
+function __new(size: usize, id: u32): usize {
   const pointer = __alloc(size);
   store<u32>(pointer - 8, id);
   return pointer;
 }
 
-@global function __renew(old: usize, size: usize): usize {
+@global
+function __renew(old: usize, size: usize): usize {
   const pointer = __realloc(old, size);
   store<u32>(pointer - 8, load<u32>(old - 8));
   return pointer;
 }
 
 // The compiler calls these, but nothing is freed or traced within a call.
-@global function __free(_pointer: usize): void {}
+@global
+function __free(_pointer: usize): void {}
 
-@global function __link(_parent: usize, _child: usize, _multiple: bool): void {}
+@global
+function __link(_parent: usize, _child: usize, _multiple: bool): void {}
 
-@global function __visit(_pointer: usize, _cookie: u32): void {}
+@global
+function __visit(_pointer: usize, _cookie: u32): void {}
 
-@global function __collect(): void {}
+@global
+function __collect(): void {}

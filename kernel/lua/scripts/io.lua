@@ -5,7 +5,8 @@ local kernel, system = ...
 local sub, find, match, format, rep = string.sub, string.find, string.match, string.format, string.rep
 local concat, pack, unpack, mathType = table.concat, table.pack, table.unpack, math.type
 local type, select, pcall, pairs, tostring, tonumber = type, select, pcall, pairs, tostring, tonumber
-local setmetatable, getmetatable, max, random, time = setmetatable, getmetatable, math.max, math.random, os.time
+local setmetatable, getmetatable, max, random, time =
+  setmetatable, getmetatable, math.max, math.random, os.time
 local fail = kernel.fail
 
 local NO_SUCH_FILE, BAD_DESCRIPTOR = 2, 9
@@ -54,7 +55,10 @@ local function flush(file)
     return true
   end
   local before = sub(file.content, 1, file.position)
-  file.content = before .. rep("\0", file.position - #before) .. text .. sub(file.content, file.position + #text + 1)
+  file.content = before
+    .. rep("\0", file.position - #before)
+    .. text
+    .. sub(file.content, file.position + #text + 1)
   file.position = file.position + #text
   if file.path then
     return attempt(system.writeFile, file.path, file.content)
@@ -260,7 +264,13 @@ function library.open(path, mode)
     return nil, message, code
   end
   local writes = base ~= "r" or plus == "+"
-  return newFile({ path = path, content = reads and result or "", reads = reads, writes = writes, appends = base == "a" })
+  return newFile({
+    path = path,
+    content = reads and result or "",
+    reads = reads,
+    writes = writes,
+    appends = base == "a",
+  })
 end
 
 local function openOrFail(path, mode)

@@ -1,7 +1,8 @@
 -- The metatables and methods of named types, whether they are tables or userdata.
 local kernel = ...
 
-local rawtype, rawget, pairs, setmetatable, getmetatable = type, rawget, pairs, setmetatable, debug.getmetatable
+local rawtype, rawget, pairs, setmetatable, getmetatable =
+  type, rawget, pairs, setmetatable, debug.getmetatable
 
 local metatables = {}
 

@@ -1,0 +1,15 @@
+std = "lua54"
+max_line_length = 120
+self = false
+exclude_files = { "node_modules", "dist", "**/fixtures" }
+-- The names that plugins provide.
+read_globals = {
+  "std", "Vector", "Matrix", "Array", "sequence", "help",
+  "Workbook", "Worksheet", "Range", "Database",
+  "Food", "ThermoFluid", "Image", "iup",
+  "physics3d", "vec2", "vec3", "quat", "STATIC", "DYNAMIC", "KINEMATIC",
+  math = { other_fields = true },
+}
+files["**/*.test.lua"] = { read_globals = { "test", "check" } }
+-- The kernel replaces parts of Lua's own library.
+files["kernel/lua/scripts"] = { globals = { "coroutine", "package" } }

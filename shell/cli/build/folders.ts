@@ -1,0 +1,32 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, sep } from "node:path";
+
+/** Files by their paths, which are relative and use forward slashes. */
+export type FileSet = Map<string, Uint8Array>;
+
+export function isFolder(path: string): boolean {
+  if (!existsSync(path)) throw new Error(`${path}: No such file or directory`);
+  return statSync(path).isDirectory();
+}
+
+/** A folder's files in order of name, or a single file, each with its name inside the folder. */
+export function listFiles(path: string): { name: string; file: string }[] {
+  if (!isFolder(path)) return [{ name: basename(path), file: path }];
+  return readdirSync(path, { recursive: true, encoding: "utf8" })
+    .sort()
+    .map((name) => ({ name: name.replaceAll(sep, "/"), file: join(path, name) }))
+    .filter(({ name, file }) => !basename(name).startsWith(".") && !isFolder(file));
+}
+
+export function readFolder(folder: string): FileSet {
+  return new Map(listFiles(folder).map(({ name, file }) => [name, readFileSync(file)]));
+}
+
+/** Replaces a folder's whole content. */
+export function replaceFolder(folder: string, files: FileSet): void {
+  rmSync(folder, { recursive: true, force: true });
+  for (const [path, bytes] of files) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), bytes);
+  }
+}

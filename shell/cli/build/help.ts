@@ -1,0 +1,39 @@
+import { parse } from "yaml";
+import { messageOf, type Declaration } from "../../../kernel/index.ts";
+import { declarationsSchema } from "../../../kernel/schema/declarations.ts";
+import { validate } from "../../../kernel/schema/validate.ts";
+import { readText } from "../host/json.ts";
+import { listFiles } from "./folders.ts";
+
+function readDeclarationFile(file: string): Declaration[] {
+  const text = readText(file);
+  let content: unknown;
+  try {
+    content = parse(text, { maxAliasCount: 10_000, merge: true });
+  } catch (error) {
+    throw new Error(`${file}: ${messageOf(error)}`, { cause: error });
+  }
+  return validate(declarationsSchema, content, file);
+}
+
+/** The declarations in some YAML or JSON files, or folders of them. */
+export function gatherDeclarations(paths: string[]): Declaration[] {
+  const origins = new Map<string, string>();
+  const files = paths.flatMap(listFiles).filter(({ name }) => /\.(ya?ml|json)$/.test(name));
+  return files.flatMap(({ file }) => {
+    const declarations = readDeclarationFile(file);
+    for (const { name } of declarations) {
+      if (origins.has(name)) throw new Error(`${file}: ${name} is also declared in ${origins.get(name)}`);
+      origins.set(name, file);
+    }
+    return declarations;
+  });
+}
+
+/** The global names that declarations promise. */
+export function providedNames(declarations: Declaration[]): string[] {
+  const provided = declarations.filter(
+    ({ name, kind, helpOnly }) => !helpOnly && kind !== "type" && !name.includes(":"),
+  );
+  return provided.map(({ name }) => name);
+}

@@ -1,0 +1,69 @@
+import { createInterface } from "node:readline";
+import { isatty } from "node:tty";
+import type { CreateOptions } from "../host/engine.ts";
+import { write } from "../stdio.ts";
+import { HISTORY_SIZE, loadHistory, remember } from "./history.ts";
+import { EngineThread } from "./thread.ts";
+
+const GREETING = 'Retort. Type Lua, or help("std.sum"). Tab completes, Ctrl+C stops, Ctrl+D leaves.\n';
+
+/** Reads, runs and shows input until it ends. With piped input the status is 1 if any of it failed. */
+export async function runPrompt(options: CreateOptions): Promise<number> {
+  const engine = await EngineThread.start(options);
+  const interactive = isatty(0) && isatty(1);
+  const lines = createInterface({
+    input: process.stdin,
+    output: interactive ? process.stdout : undefined,
+    history: interactive ? loadHistory() : [],
+    historySize: HISTORY_SIZE,
+    crlfDelay: Infinity,
+    completer(line: string, done: (error: Error | null, result?: [string[], string]) => void) {
+      engine.complete(line).then(({ from, options: found }) => {
+        done(null, [found.map(({ name }) => name), line.slice(from)]);
+      }, done);
+    },
+  });
+  let unfinished: string[] = [];
+  let open = true;
+  let failed = false;
+
+  function ask(): void {
+    lines.setPrompt(unfinished.length > 0 ? ".. " : ">> ");
+    if (interactive && open) lines.prompt();
+  }
+
+  async function runInput(): Promise<number | undefined> {
+    const { error, exitCode } = await engine.execute(unfinished.splice(0).join("\n"));
+    if (error !== undefined) write("stderr", `ERROR: ${error.replace(/^input:1: /, "")}\n`);
+    failed ||= error !== undefined;
+    return exitCode;
+  }
+
+  lines.on("close", () => (open = false));
+  lines.on("SIGINT", () => {
+    if (engine.busy) return engine.stop();
+    unfinished = [];
+    lines.write(null, { ctrl: true, name: "e" });
+    lines.write(null, { ctrl: true, name: "u" });
+    write("stdout", "^C\n");
+    ask();
+  });
+
+  try {
+    if (interactive) write("stdout", GREETING);
+    ask();
+    for await (const line of lines) {
+      if (interactive) remember(line);
+      unfinished.push(line);
+      const exitCode = (await engine.needsMore(unfinished.join("\n"))) ? undefined : await runInput();
+      if (exitCode !== undefined) return exitCode;
+      ask();
+    }
+    if (unfinished.length > 0) await runInput();
+    if (interactive) write("stdout", "\n");
+    return failed && !interactive ? 1 : 0;
+  } finally {
+    lines.close();
+    await engine.close();
+  }
+}

@@ -1,0 +1,20 @@
+import { createEngine, type CreateOptions } from "./host/engine.ts";
+import { attachTerminal, readInput, write } from "./stdio.ts";
+
+export interface Script {
+  code: string | Uint8Array;
+  /** Without a file's name the code is prompt input, whose results are shown. */
+  file?: string;
+  args: string[];
+}
+
+/** Runs a script to its end, and returns the exit status. */
+export async function runScript({ code, file, args }: Script, options: CreateOptions): Promise<number> {
+  const engine = await createEngine({ ...options, readInput });
+  attachTerminal(engine);
+  engine.set("arg", new Map([file ?? "-e", ...args].entries()));
+  const { ok, error, exitCode } = await engine.execute(code, { file, args });
+  if (error !== undefined) write("stderr", `${error}\n`);
+  engine.dispose();
+  return exitCode ?? (ok ? 0 : 1);
+}

@@ -1,0 +1,28 @@
+// Runs the benchmarks whose paths contain one of the arguments, or all of them, and fails if one misses its target.
+// A `*.bench.js` file's default export is an async generator of { name, value, unit, atLeast?, atMost? }.
+import { cpus } from "node:os";
+import { basename } from "node:path";
+import { pathToFileURL } from "node:url";
+import { findFiles } from "../support/paths.js";
+
+function verdictOn({ value, atLeast, atMost }) {
+  if (atLeast === undefined && atMost === undefined) return "";
+  const met = value >= (atLeast ?? -Infinity) && value <= (atMost ?? Infinity);
+  if (!met) process.exitCode = 1;
+  return `${atLeast === undefined ? `≤ ${atMost}` : `≥ ${atLeast}`} ${met ? "met" : "MISSED"}`;
+}
+
+const words = process.argv.slice(2);
+const files = findFiles("tests/bench", ".bench.js").filter(
+  (file) => words.length === 0 || words.some((word) => basename(file).includes(word)),
+);
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
+
+for (const file of files) {
+  console.log(`\n${basename(file, ".bench.js")}`);
+  const { default: measure } = await import(pathToFileURL(file).href);
+  for await (const row of measure()) {
+    const figure = String(Number(row.value.toPrecision(3))).padStart(9);
+    console.log(`  ${row.name.padEnd(58)}${figure} ${row.unit.padEnd(10)}${verdictOn(row)}`);
+  }
+}
