@@ -7,8 +7,11 @@ import { defineIndexing } from "./containers/indexing.ts";
 import { defineMatrixMethods } from "./containers/matrix.ts";
 import { Storage } from "./containers/storage.ts";
 import { defineVectorMethods } from "./containers/vector.ts";
+import { defineFitting } from "./fitting/index.ts";
+import { defineLinalg } from "./linalg/index.ts";
 import { Containers } from "./public.ts";
 import { defineRandom } from "./random.ts";
+import { defineSpecialFunctions } from "./special/index.ts";
 
 const PARTS = [
   defineArrayStorage,
@@ -19,6 +22,9 @@ const PARTS = [
   defineMatrixMethods,
   defineComparisons,
   defineRandom,
+  defineLinalg,
+  defineFitting,
+  defineSpecialFunctions,
 ];
 
 export function activate(context: PluginContext): void {

@@ -1,0 +1,3 @@
+import type { PluginContext } from "retort-workbench";
+
+export function defineModels(_context: PluginContext): void {}

@@ -1,0 +1,3 @@
+import type { PluginContext } from "retort-workbench";
+
+export function defineSpecialFunctions(_context: PluginContext): void {}
