@@ -10,6 +10,11 @@ const command = v.strictObject({
   key: v.optional(
     described(v.string(), 'A shortcut such as "Mod+Shift+S". Mod is Ctrl, or Command on a Mac.'),
   ),
+  panel: v.optional(
+    described(qualifiedId, "The shortcut works only in this panel, or in panels of this kind."),
+  ),
+  runs: v.optional(described(qualifiedId, "Another command, of any plugin, to run in its place.")),
+  args: v.optional(described(v.array(v.unknown()), "The first arguments of the command named by `runs`.")),
   lua: v.optional(
     described(luaName, "A Lua function to call, for a command that has no handler in the page."),
   ),
@@ -41,7 +46,7 @@ const panel = v.strictObject({
   id: qualifiedId,
   title: v.string(),
   icon: v.optional(icon),
-  area: v.optional(v.picklist(["main", "left", "right", "bottom"]), "right"),
+  area: v.optional(v.picklist(["main", "beside", "left", "left-bottom", "right", "bottom"]), "right"),
   visible: v.optional(described(v.boolean(), "Shown in the first layout."), false),
   order: v.optional(v.number(), 100),
 });
@@ -53,11 +58,38 @@ const fileType = v.strictObject({
   icon: v.optional(icon),
 });
 
+const menuItem = v.strictObject({
+  menu: described(
+    v.string(),
+    '"workspace" passes a variable\'s name, and "files" a path. Plugins name others.',
+  ),
+  command: qualifiedId,
+  label: v.optional(v.string()),
+});
+
+const sampleFields = {
+  title: v.string(),
+  description: v.string(),
+  icon: v.optional(icon),
+  order: v.optional(v.number(), 100),
+};
+
+const sample = v.union([
+  v.strictObject({ ...sampleFields, code: described(v.string(), "Lua to run at the console.") }),
+  v.strictObject({ ...sampleFields, command: qualifiedId }),
+]);
+
 export const contributionsSchema = v.strictObject({
   commands: v.optional(v.array(command), []),
   ribbon: v.optional(v.array(ribbonGroup), []),
   panels: v.optional(v.array(panel), []),
   fileTypes: v.optional(v.array(fileType), []),
+  menus: v.optional(v.array(menuItem), []),
+  samples: v.optional(described(v.array(sample), "Things to try, offered on the Welcome panel."), []),
+  extensions: v.optional(
+    described(v.record(qualifiedId, v.array(v.unknown())), "Data for other plugins' extension points."),
+    {},
+  ),
 });
 
 export type Contributions = v.InferOutput<typeof contributionsSchema>;
