@@ -1,1 +1,3 @@
-// The exports of this module.
+export { correlation, covariance, findUnusable, mean, runningSums, spread, standardMoment } from "./moments";
+export { midRanks, modes, quantiles } from "./order";
+export { keepComplete, markIncomplete, sample } from "./rows";
