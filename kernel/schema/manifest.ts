@@ -5,6 +5,9 @@ import { described, identifier, luaName, relativePath, version, versionRange } f
 /** The version of the plugin API, which a manifest's `api` range must include. */
 export const API_VERSION = "1.0.0";
 
+/** The version of the layout of a built plugin. */
+export const PACKAGE_FORMAT = 1;
+
 const elements = ["f64", "f32", "i32", "u16", "u8"] as const;
 const arrayParams = elements.flatMap((type) => [`${type}[]`, `out ${type}[]`, `inout ${type}[]`] as const);
 
@@ -33,6 +36,9 @@ const dependencies = v.optional(v.record(identifier, versionRange), {});
 
 export const manifestSchema = v.strictObject({
   $schema: v.optional(v.string()),
+  format: v.optional(
+    described(v.literal(PACKAGE_FORMAT), "Set by a build. Leave it out of a plugin's source."),
+  ),
   id: identifier,
   name: v.optional(v.string()),
   version,
@@ -61,6 +67,13 @@ export const manifestSchema = v.strictObject({
   ),
   data: v.optional(
     described(v.record(v.string(), relativePath), "Files or folders, by the name that reads them."),
+    {},
+  ),
+  importers: v.optional(
+    described(
+      v.record(v.string(), relativePath),
+      "Modules that export `convert` and turn other kinds of package into plugins, by the file that marks the kind.",
+    ),
     {},
   ),
   contributes: v.optional(contributionsSchema, {}),

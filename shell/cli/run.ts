@@ -1,4 +1,5 @@
-import { createEngine, type CreateOptions } from "./host/engine.ts";
+import { loadDistribution } from "./host/distribution.ts";
+import { startEngine, type CreateOptions } from "./host/engine.ts";
 import { attachTerminal, readInput, write } from "./stdio.ts";
 
 export interface Script {
@@ -10,8 +11,8 @@ export interface Script {
 
 /** Runs a script to its end, and returns the exit status. */
 export async function runScript({ code, file, args }: Script, options: CreateOptions): Promise<number> {
-  const engine = await createEngine({ ...options, readInput });
-  attachTerminal(engine);
+  const distribution = await loadDistribution(options.distribution, options.plugins);
+  const engine = await startEngine(distribution, { readInput }, attachTerminal);
   engine.set("arg", new Map([file ?? "-e", ...args].entries()));
   const { ok, error, exitCode } = await engine.execute(code, { file, args });
   if (error !== undefined) write("stderr", `${error}\n`);

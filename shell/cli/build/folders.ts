@@ -9,13 +9,13 @@ export function isFolder(path: string): boolean {
   return statSync(path).isDirectory();
 }
 
-/** A folder's files in order of name, or a single file, each with its name inside the folder. */
+/** A folder's files in order of name, or a single file, each with its name inside the folder. None is hidden. */
 export function listFiles(path: string): { name: string; file: string }[] {
   if (!isFolder(path)) return [{ name: basename(path), file: path }];
   return readdirSync(path, { recursive: true, encoding: "utf8" })
     .sort()
     .map((name) => ({ name: name.replaceAll(sep, "/"), file: join(path, name) }))
-    .filter(({ name, file }) => !basename(name).startsWith(".") && !isFolder(file));
+    .filter(({ name, file }) => !/(^|\/)\./.test(name) && !isFolder(file));
 }
 
 export function readFolder(folder: string): FileSet {

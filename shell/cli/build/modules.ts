@@ -1,6 +1,7 @@
 import { basename, resolve } from "node:path";
 import { build, transform, type Metafile, type Plugin } from "esbuild";
 import type { FileSet } from "./folders.ts";
+import { fromInstallation } from "./installation.ts";
 
 const LIT_DIRECTIVES = ["class-map", "if-defined", "keyed", "live", "ref", "repeat", "style-map"];
 
@@ -66,7 +67,7 @@ export async function buildModule(side: keyof typeof SIDES, entry: string): Prom
     platform: "browser",
     target: "es2022",
     loader: { ".css": "text", ".lua": "text", ".svg": "text" },
-    plugins: [leaveOut(lent)],
+    plugins: [leaveOut(lent), fromInstallation],
     metafile: true,
     write: false,
     logLevel: "silent",

@@ -1,6 +1,11 @@
 import { readFileSync } from "node:fs";
-import { dirname, extname, resolve } from "node:path";
-import { manifestSchema, signaturesSchema, type Manifest } from "../../../kernel/schema/manifest.ts";
+import { basename, dirname, extname, resolve } from "node:path";
+import {
+  manifestSchema,
+  PACKAGE_FORMAT,
+  signaturesSchema,
+  type Manifest,
+} from "../../../kernel/schema/manifest.ts";
 import { validate } from "../../../kernel/schema/validate.ts";
 import { readJsonFile } from "../host/json.ts";
 import { findAbove } from "../host/paths.ts";
@@ -71,6 +76,16 @@ async function addModules({ manifest, files, locate }: Build): Promise<void> {
   }
 }
 
+/** An importer is built as a UI module is, because both a page and Node can `import()` that form. */
+async function addImporters({ manifest, files, locate }: Build): Promise<void> {
+  for (const [i, [marker, entry]] of Object.entries(manifest.importers).entries()) {
+    const folder = `importers/${i + 1}`;
+    for (const [path, bytes] of await buildModule("ui", locate(entry)))
+      files.set(`${folder}/${basename(path)}`, bytes);
+    manifest.importers[marker] = `${folder}/index.js`;
+  }
+}
+
 /** Compiles a plugin into the files that an engine loads, among them `manifest.json`. */
 export async function buildPlugin(manifestFile: string): Promise<FileSet> {
   const base = dirname(resolve(manifestFile));
@@ -80,7 +95,10 @@ export async function buildPlugin(manifestFile: string): Promise<FileSet> {
     // A package may have been hoisted, so its files are found as Node finds them.
     locate: (path) => (path.startsWith("node_modules/") && findAbove(base, path)) || resolve(base, path),
   };
-  for (const step of [addHelp, addLua, addData, addWasm, addModules]) await step(build);
+  for (const step of [addHelp, addLua, addData, addWasm, addModules, addImporters]) await step(build);
   await buildIcons(build.manifest.contributes, base, build.files);
-  return build.files.set("manifest.json", json({ ...build.manifest, $schema: undefined }));
+  return build.files.set(
+    "manifest.json",
+    json({ ...build.manifest, $schema: undefined, format: PACKAGE_FORMAT }),
+  );
 }

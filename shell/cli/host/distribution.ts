@@ -1,36 +1,103 @@
-import { existsSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import type { PluginSource } from "../../../kernel/plugin-source.ts";
-import { distributionSchema } from "../../../kernel/schema/distribution.ts";
+import { existsSync, readdirSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
+import { distributionSchema, type Distribution } from "../../../kernel/schema/distribution.ts";
 import { validate } from "../../../kernel/schema/validate.ts";
+import { isFolder, listFiles } from "../build/folders.ts";
+import { diskFiles } from "./files.ts";
 import { readJsonFile } from "./json.ts";
-import { builtPluginsFolder, packageFolder } from "./paths.ts";
-import { builtFolderSource } from "./plugin-source.ts";
+import { packageFolder } from "./paths.ts";
+import { isBuiltIn, openBuiltIn, openPlugin, type LoadedPlugin } from "./plugins.ts";
 
-function isBuiltIn(id: string): boolean {
-  return /^[a-z][a-z0-9-]*$/.test(id) && existsSync(join(builtPluginsFolder, id));
+export const DEFAULT_DISTRIBUTION = "full";
+const shippedFolder = join(packageFolder, "manifests", "distributions");
+
+export interface NamedFile {
+  name: string;
+  bytes: Uint8Array;
 }
 
-function openPlugin(idOrPath: string, base: string): PluginSource {
-  return builtFolderSource(
-    isBuiltIn(idOrPath) ? join(builtPluginsFolder, idOrPath) : resolve(base, idOrPath),
+export interface LoadedDistribution {
+  settings: Pick<Distribution, "name" | "title" | "description" | "themeColor">;
+  logo?: NamedFile;
+  startup?: NamedFile;
+  /** What reads each bundled file, by its path in the working folder. */
+  files: Map<string, () => Uint8Array>;
+  plugins: LoadedPlugin[];
+  /** The files and folders that it was made from, apart from the built-in plugins. */
+  inputs: string[];
+}
+
+function findFile(nameOrFile: string): string {
+  const shipped = join(shippedFolder, `${nameOrFile}.json`);
+  if (/^[\w-]+$/.test(nameOrFile) && existsSync(shipped)) return shipped;
+  if (existsSync(nameOrFile)) return nameOrFile;
+  const names = readdirSync(shippedFolder).map((file) => basename(file, ".json"));
+  throw new Error(
+    `${nameOrFile}: there is no such file, and the shipped distributions are ${names.join(", ")}`,
   );
 }
 
-/** The plugins of a distribution, then `extra` ones, then the built-in plugins that those depend on. */
-export function loadPlugins(nameOrFile: string, extra: readonly string[]): PluginSource[] {
-  const shipped = join(packageFolder, "manifests", "distributions", `${nameOrFile}.json`);
-  const file = existsSync(shipped) ? shipped : nameOrFile;
-  const { plugins } = validate(distributionSchema, readJsonFile(file), file);
-  const sources = [
-    ...plugins.map((plugin) => openPlugin(plugin, dirname(file))),
-    ...extra.map((plugin) => openPlugin(plugin, ".")),
-  ];
-  for (const { manifest } of sources) {
-    for (const id of Object.keys(manifest.dependencies)) {
-      if (isBuiltIn(id) && !sources.some((source) => source.manifest.id === id))
-        sources.push(openPlugin(id, "."));
+/** Adds the built-in plugins that the others depend on. */
+function withDependencies(listed: LoadedPlugin[]): LoadedPlugin[] {
+  const plugins = [...listed];
+  for (const { source } of plugins) {
+    for (const id of Object.keys(source.manifest.dependencies)) {
+      const present = plugins.some((plugin) => plugin.source.manifest.id === id);
+      if (!present && isBuiltIn(id)) plugins.push(openBuiltIn(id));
     }
   }
-  return sources;
+  return plugins;
+}
+
+/** Opens built-in ids and paths. A plugin at a path stands in for a built-in one with its id. */
+async function openPlugins(items: readonly string[]): Promise<LoadedPlugin[]> {
+  const builtIn = [...new Set(items.filter(isBuiltIn))].map(openBuiltIn);
+  const others: LoadedPlugin[] = [];
+  for (const path of new Set(items.filter((item) => !isBuiltIn(item)))) {
+    others.push(await openPlugin(path, withDependencies([...builtIn, ...others])));
+  }
+  const replaced = new Set(others.map(({ source }) => source.manifest.id));
+  return withDependencies([...builtIn.filter(({ source }) => !replaced.has(source.manifest.id)), ...others]);
+}
+
+function bundledFiles(paths: string[]): LoadedDistribution["files"] {
+  const files: LoadedDistribution["files"] = new Map();
+  for (const path of paths) {
+    const prefix = isFolder(path) ? `${basename(resolve(path))}/` : "";
+    for (const { name, file } of listFiles(resolve(path))) {
+      if (files.has(prefix + name))
+        throw new Error(`${file}: another bundled file is named ${prefix + name}`);
+      files.set(prefix + name, () => diskFiles(".").read(file));
+    }
+  }
+  return files;
+}
+
+/** Reads a shipped distribution or a distribution file, with `extra` plugins: built-in ids or paths. */
+export async function loadDistribution(
+  nameOrFile = DEFAULT_DISTRIBUTION,
+  extra: readonly string[] = [],
+): Promise<LoadedDistribution> {
+  const file = findFile(nameOrFile);
+  const { name, title, description, themeColor, logo, startup, ...lists } = validate(
+    distributionSchema,
+    readJsonFile(file),
+    file,
+  );
+  const locate = (path: string) => (isAbsolute(path) ? path : join(dirname(file), path));
+  const read = (path: string) => ({ name: basename(path), bytes: diskFiles(".").read(locate(path)) });
+  // Resolved, so that "./stats" is not taken for the built-in plugin.
+  const plugins = [
+    ...lists.plugins.map((item) => (isBuiltIn(item) ? item : resolve(locate(item)))),
+    ...extra,
+  ];
+  const named = [logo ?? [], startup ?? [], lists.files].flat().map(locate);
+  return {
+    settings: { name, title, description, themeColor },
+    logo: logo === undefined ? undefined : read(logo),
+    startup: startup === undefined ? undefined : read(startup),
+    files: bundledFiles(lists.files.map(locate)),
+    plugins: await openPlugins(plugins),
+    inputs: [file, ...named, ...plugins.filter((item) => !isBuiltIn(item))],
+  };
 }

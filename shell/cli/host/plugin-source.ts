@@ -1,11 +1,7 @@
-import { join } from "node:path";
 import { compileFunction } from "node:vm";
 import type { ModuleDefinition } from "../../../kernel/modules.ts";
 import type { PluginSource } from "../../../kernel/plugin-source.ts";
-import { manifestSchema, type Manifest } from "../../../kernel/schema/manifest.ts";
-import { validate } from "../../../kernel/schema/validate.ts";
-import { diskFiles } from "./files.ts";
-import { readJsonFile } from "./json.ts";
+import type { Manifest } from "../../../kernel/schema/manifest.ts";
 
 /** A built plugin whose files `read` supplies. */
 export function pluginSource(manifest: Manifest, read: (path: string) => Uint8Array): PluginSource {
@@ -21,9 +17,4 @@ export function pluginSource(manifest: Manifest, read: (path: string) => Uint8Ar
       return definition;
     },
   };
-}
-
-export function builtFolderSource(folder: string): PluginSource {
-  const file = join(folder, "manifest.json");
-  return pluginSource(validate(manifestSchema, readJsonFile(file), file), diskFiles(folder).read);
 }

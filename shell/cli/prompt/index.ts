@@ -5,7 +5,7 @@ import { write } from "../stdio.ts";
 import { HISTORY_SIZE, loadHistory, remember } from "./history.ts";
 import { EngineThread } from "./thread.ts";
 
-const GREETING = 'Retort. Type Lua, or help("std.sum"). Tab completes, Ctrl+C stops, Ctrl+D leaves.\n';
+const HINTS = "Type Lua. Tab completes, Ctrl+C stops, Ctrl+D leaves.\n";
 
 /** Reads, runs and shows input until it ends. With piped input the status is 1 if any of it failed. */
 export async function runPrompt(options: CreateOptions): Promise<number> {
@@ -50,7 +50,7 @@ export async function runPrompt(options: CreateOptions): Promise<number> {
   });
 
   try {
-    if (interactive) write("stdout", GREETING);
+    if (interactive) write("stdout", `${engine.title ?? "Retort"}. ${HINTS}`);
     ask();
     for await (const line of lines) {
       if (interactive) remember(line);

@@ -13,6 +13,8 @@ const INTERRUPTED = 130;
 /** The prompt's engine. It has a thread of its own so that Ctrl+C is heard while Lua runs. */
 export class EngineThread {
   busy = false;
+  /** The distribution's title, if it has one. */
+  title?: string;
   private readonly stopFlag = new Int32Array(new SharedArrayBuffer(4));
   private readonly worker = new Worker(join(packageFolder, "dist", "prompt-worker.js"));
   private readonly peer: Peer;
@@ -20,7 +22,7 @@ export class EngineThread {
   static async start(options: CreateOptions): Promise<EngineThread> {
     const thread = new EngineThread();
     try {
-      await thread.peer.request("start", { options, stopFlag: thread.stopFlag });
+      thread.title = await thread.peer.request("start", { options, stopFlag: thread.stopFlag });
     } catch (error) {
       await thread.worker.terminate();
       throw error;

@@ -2,7 +2,8 @@
 import { parentPort } from "node:worker_threads";
 import { messageOf } from "../../../kernel/index.ts";
 import { Link } from "../../../kernel/link.ts";
-import { createEngine, type CreateOptions } from "../host/engine.ts";
+import { loadDistribution } from "../host/distribution.ts";
+import { startEngine, type CreateOptions } from "../host/engine.ts";
 import { attachTerminal, write } from "../stdio.ts";
 
 const port = parentPort!;
@@ -14,12 +15,13 @@ const link = new Link({
 const peer = link.peer("prompt");
 
 peer.handle("start", async ({ options, stopFlag }: { options: CreateOptions; stopFlag: Int32Array }) => {
-  const engine = await createEngine(options);
+  const distribution = await loadDistribution(options.distribution, options.plugins);
+  const engine = await startEngine(distribution, options, attachTerminal);
   const shouldStop = () => Atomics.load(stopFlag, 0) === 1;
-  attachTerminal(engine);
   peer.handle("execute", (code: string) => engine.execute(code, { shouldStop }));
   peer.handle("needsMore", (code: string) => engine.needsMore(code));
   peer.handle("complete", (text: string) => engine.complete(text));
   peer.handle("dispose", () => engine.dispose());
+  return distribution.settings.title;
 });
 port.on("message", (message) => link.receive(message));
