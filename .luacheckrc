@@ -13,3 +13,5 @@ read_globals = {
 files["**/*.test.lua"] = { read_globals = { "test", "check" } }
 -- The kernel replaces parts of Lua's own library.
 files["kernel/lua/scripts"] = { globals = { "coroutine", "package" } }
+-- `not (x < y)` is written on purpose, so that NaN fails the test.
+ignore = { "581" }

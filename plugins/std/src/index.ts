@@ -9,8 +9,10 @@ import { Storage } from "./containers/storage.ts";
 import { defineVectorMethods } from "./containers/vector.ts";
 import { defineFitting } from "./fitting/index.ts";
 import { defineLinalg } from "./linalg/index.ts";
+import { exposeMaths } from "./maths.ts";
 import { Containers } from "./public.ts";
 import { defineRandom } from "./random.ts";
+import { defineSignals } from "./signals.ts";
 import { defineSpecialFunctions } from "./special/index.ts";
 
 const PARTS = [
@@ -22,6 +24,8 @@ const PARTS = [
   defineMatrixMethods,
   defineComparisons,
   defineRandom,
+  exposeMaths,
+  defineSignals,
   defineLinalg,
   defineFitting,
   defineSpecialFunctions,
@@ -30,6 +34,10 @@ const PARTS = [
 export function activate(context: PluginContext): void {
   const storage = new Storage(context);
   context.services.provide(Containers, () => storage);
-  context.lua.expose({ cwd: () => context.files.cwd(), home: () => context.files.home() });
+  context.lua.expose({
+    cwd: () => context.files.cwd(),
+    home: () => context.files.home(),
+    seconds: () => performance.now() / 1000,
+  });
   for (const define of PARTS) define(context, storage);
 }
