@@ -61,13 +61,6 @@ export function leadingPart(x: v128): v128 {
   return v128.and(x, i64x2.splat(<i64>0xffffffff00000000));
 }
 
-/** What rounding lost when `sum` was formed from a and b (Knuth's TwoSum). */
-@inline
-export function sumError(a: v128, b: v128, sum: v128): v128 {
-  const taken = sub(sum, a);
-  return add(sub(a, sub(sum, taken)), sub(b, taken));
-}
-
 /** c0 + c1 z */
 @inline
 export function linear(z: v128, c0: f64, c1: f64): v128 {

@@ -1,5 +1,7 @@
 // x = k π/2 + r, with π/2 to 143 bits and r kept as two doubles, then Chebyshev fits on |r| ≤ π/4.
-// The error is under 1 ulp.
+// The error is under 1 ulp. AssemblyScript's own sin, cos and tan are wrong from 1.6e6 to 2^22.
+import { sumErrors } from "../double-double";
+import { hugeQuadrant, reduceHuge } from "./huge-angle";
 import {
   add,
   below,
@@ -16,7 +18,6 @@ import {
   ROUNDING_SHIFT,
   second,
   sub,
-  sumError,
 } from "./lanes";
 
 export enum Trigonometric {
@@ -30,7 +31,6 @@ const HALF_PI_1: f64 = 1.570796325802803;
 const HALF_PI_2: f64 = 9.920935791635221e-10;
 const HALF_PI_3: f64 = 5.17018297889025e-19;
 const HALF_PI_4: f64 = 2.9038559739793605e-28;
-/** AssemblyScript's own sin, cos and tan are wrong from 1.6e6 to 2^22, so this must stay above that. */
 const REDUCIBLE: f64 = 1e7;
 
 /** sin(r + tail) − r */
@@ -68,26 +68,13 @@ function ratio(a: v128, aRest: v128, b: v128, bRest: v128): v128 {
   return add(quotient, div(remainder, divisor));
 }
 
+/** The function of k π/2 + r + tail, where the low bits of `turns` hold k. */
 @inline
-function reduced(operation: Trigonometric, x: v128): v128 {
-  const shifted = add(mul(x, both(2 / Math.PI)), both(ROUNDING_SHIFT));
-  const minusK = sub(both(ROUNDING_SHIFT), shifted);
-  const step1 = add(x, mul(minusK, both(HALF_PI_1)));
-  const term2 = mul(minusK, both(HALF_PI_2));
-  const term3 = mul(minusK, both(HALF_PI_3));
-  const step2 = add(step1, term2);
-  const step3 = add(step2, term3);
-  const lost = add(
-    add(sumError(step1, term2, step2), sumError(step2, term3, step3)),
-    mul(minusK, both(HALF_PI_4)),
-  );
-  const r = add(step3, lost);
-  const tail = add(sub(step3, r), lost);
-
+function ofReduced(operation: Trigonometric, turns: v128, r: v128, tail: v128): v128 {
   const cosineHead = sub(both(1), mul(both(0.5), mul(r, r)));
   const ofSine = sineRest(r, tail);
   const ofCosine = cosineRest(r, tail, cosineHead);
-  const quadrant = operation == Trigonometric.cos ? i64x2.add(shifted, i64x2.splat(1)) : shifted;
+  const quadrant = operation == Trigonometric.cos ? i64x2.add(turns, i64x2.splat(1)) : turns;
   const isOdd = i64x2.neg(v128.and(quadrant, i64x2.splat(1)));
   const head = choose(isOdd, cosineHead, r);
   const rest = choose(isOdd, ofCosine, ofSine);
@@ -98,16 +85,33 @@ function reduced(operation: Trigonometric, x: v128): v128 {
   return v128.xor(add(head, rest), v128.and(i64x2.shl(quadrant, 62), both(-0.0)));
 }
 
-/** A huge argument needs as many bits of π as its exponent, which the standard library looks up. */
+@inline
+function ofModerate(operation: Trigonometric, x: v128): v128 {
+  const shifted = add(mul(x, both(2 / Math.PI)), both(ROUNDING_SHIFT));
+  const minusK = sub(both(ROUNDING_SHIFT), shifted);
+  const step1 = add(x, mul(minusK, both(HALF_PI_1)));
+  const term2 = mul(minusK, both(HALF_PI_2));
+  const term3 = mul(minusK, both(HALF_PI_3));
+  const step2 = add(step1, term2);
+  const step3 = add(step2, term3);
+  const lost = add(
+    add(sumErrors(step1, term2, step2), sumErrors(step2, term3, step3)),
+    mul(minusK, both(HALF_PI_4)),
+  );
+  const r = add(step3, lost);
+  return ofReduced(operation, shifted, r, add(sub(step3, r), lost));
+}
+
 function ofHuge(operation: Trigonometric, x: f64): f64 {
-  if (operation == Trigonometric.sin) return Math.sin(x);
-  return operation == Trigonometric.cos ? Math.cos(x) : Math.tan(x);
+  if (!isFinite(x) || abs(x) < REDUCIBLE) return NaN;
+  const r = reduceHuge(x);
+  return first(ofReduced(operation, i64x2.splat(hugeQuadrant), both(first(r)), both(second(r))));
 }
 
 @inline
 export function trigonometric(operation: Trigonometric, x: v128): v128 {
   const size = f64x2.abs(x);
-  let result = reduced(operation, x);
+  let result = ofModerate(operation, x);
   // Below 1e-9 the odd functions round to x, which also keeps the sign of zero.
   if (operation != Trigonometric.cos) result = choose(below(size, 1e-9), x, result);
   const isReducible = below(size, REDUCIBLE);
