@@ -124,3 +124,5 @@ define("math.ldexp", function(m, e)
   -- Two steps keep each power of two finite, and only the second can round.
   return fraction * 2.0 ^ (total // 2) * 2.0 ^ (total - total // 2)
 end)
+
+return { map = map }
