@@ -47,6 +47,8 @@ export interface Lua {
   invoke(fn: LuaReference, ...args: unknown[]): Promise<unknown[]>;
   /** True as a run starts and false once it has ended: the place to group or send changes. */
   readonly busy$: Observable<boolean>;
+  /** Fires about every 50 ms during a run that can be stopped, to send progress. A subscriber must not call Lua. */
+  readonly pulse$: Observable<void>;
   /** Throws if the user has pressed Stop. Call it from long loops. */
   checkStop(): void;
   print(text: string): void;

@@ -212,6 +212,7 @@ export class Engine {
     return {
       raw: { stack, values },
       busy$: runner.busy$.asObservable(),
+      pulse$: runner.pulse$.asObservable(),
       get: (name) => this.get(name),
       set: (name, value) => this.set(name, value),
       checkStop: () => runner.checkStop(),

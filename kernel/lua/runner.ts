@@ -38,6 +38,8 @@ interface Wait {
 export class Runner {
   /** True as a run starts, false once it has ended. */
   readonly busy$ = new Subject<boolean>();
+  /** Fires whenever a run is asked whether to stop. */
+  readonly pulse$ = new Subject<void>();
   /** Used by runs that bring no control of their own. */
   defaultControl: RunControl = {};
 
@@ -115,6 +117,7 @@ export class Runner {
 
   private poll(): boolean {
     if (!this.ending && this.control.shouldStop && performance.now() >= this.nextPoll) {
+      this.pulse$.next();
       if (this.control.shouldStop()) this.ending = { stopped: true };
       this.nextPoll = performance.now() + POLL_MS;
     }
