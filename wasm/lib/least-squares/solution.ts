@@ -1,0 +1,64 @@
+import { dd, ddAdd, ddGet, ddMul, ddSet, DoubleDouble, high } from "../double-double";
+import { get, scratch, set } from "../memory";
+import { BLOCK_ROWS } from "./design";
+import { Triangle } from "./triangle";
+
+/** The rounding of double-double work on one block of rows, with a margin. */
+const ROUNDING: f64 = 2e-30;
+
+/** The coefficients that follow from the R of [A y]. */
+export class Solution {
+  terms: i32;
+  /** The inverse of the R of A. Its product with its transpose is the inverse of AᵀA. */
+  inverse: Triangle;
+  /** Double-doubles. */
+  coefficients: usize;
+  /** Residuals whose length is below this are rounding error. */
+  noise: f64;
+  private uncertainties: usize;
+
+  constructor(
+    public r: Triangle,
+    rows: i32,
+  ) {
+    const terms = r.size - 1;
+    const coefficients = scratch(2 * terms);
+    for (let j = 0; j < terms; j++) ddSet(coefficients, j, r.get(j, terms));
+    r.solve(coefficients, terms);
+    let size = r.columnNorm(terms);
+    for (let j = 0; j < terms; j++) size += abs(high(ddGet(coefficients, j))) * r.columnNorm(j);
+
+    this.terms = terms;
+    this.inverse = r.inverse(terms);
+    this.coefficients = coefficients;
+    this.noise = size * ROUNDING * sqrt(<f64>(1 + rows / BLOCK_ROWS));
+    this.uncertainties = scratch(terms);
+  }
+
+  @inline
+  coefficient(j: i32): DoubleDouble {
+    return ddGet(this.coefficients, j);
+  }
+
+  /** Makes zero the coefficients that rounding alone explains, so that a change of basis cannot magnify them. */
+  dropNoise(): void {
+    for (let j = 0; j < this.terms; j++) {
+      const uncertainty = this.noise * sqrt(this.inverse.rowDot(j, j));
+      const isNoise = abs(high(this.coefficient(j))) <= uncertainty;
+      if (isNoise) ddSet(this.coefficients, j, dd(0));
+      set(this.uncertainties, j, isNoise ? 0 : uncertainty);
+    }
+  }
+
+  /** After `dropNoise`: `offset` plus the coefficients times double-double weights, or zero if that is noise. */
+  combine(weights: usize, offset: f64): f64 {
+    let total = dd(offset);
+    let uncertainty: f64 = 0;
+    for (let j = 0; j < this.terms; j++) {
+      if (high(this.coefficient(j)) == 0) continue;
+      total = ddAdd(total, ddMul(ddGet(weights, j), this.coefficient(j)));
+      uncertainty += abs(high(ddGet(weights, j))) * get(this.uncertainties, j);
+    }
+    return abs(high(total)) <= uncertainty ? 0 : high(total);
+  }
+}
