@@ -2,6 +2,7 @@ import { Subject, type Observable } from "rxjs";
 import { Activation, type EngineParts } from "./activation.ts";
 import { complete } from "./completion.ts";
 import type { Completions, PluginDeclaration } from "./context.ts";
+import type { Grid, GridRequest, Variable } from "./inspection.ts";
 import type { Link } from "./link.ts";
 import type { RunControl, RunOutcome } from "./lua/runner.ts";
 import { LuaRuntime } from "./lua/runtime.ts";
@@ -132,6 +133,16 @@ export class Engine {
 
   complete(text: string): Completions {
     return complete(text, this.values, this.declarations());
+  }
+
+  /** The globals that the user has made. No user code runs. */
+  variables(): Variable[] {
+    return this.values.callKernel("variables")[0] as Variable[];
+  }
+
+  /** Some cells of a global table or container. No user code runs. */
+  grid(request: GridRequest): Grid {
+    return this.values.callKernel("grid", request)[0] as Grid;
   }
 
   /** The declarations of every usable plugin, active or not. */

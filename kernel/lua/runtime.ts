@@ -5,6 +5,7 @@ import completion from "./scripts/completion.lua";
 import coroutines from "./scripts/coroutines.lua";
 import environment from "./scripts/environment.lua";
 import errors from "./scripts/errors.lua";
+import inspection from "./scripts/inspection.lua";
 import io from "./scripts/io.lua";
 import loading from "./scripts/loading.lua";
 import names from "./scripts/names.lua";
@@ -17,7 +18,19 @@ import { LuaValues } from "./values.ts";
 import type { Vm } from "./vm.ts";
 
 /** In the order that they run. Each is called with the kernel's shared table and the system functions. */
-const SCRIPTS = { errors, coroutines, io, loading, types, names, plugins, prompt, completion, environment };
+const SCRIPTS = {
+  errors,
+  coroutines,
+  io,
+  loading,
+  types,
+  names,
+  plugins,
+  prompt,
+  completion,
+  inspection,
+  environment,
+};
 
 /** One Lua state, with the kernel's own scripts loaded and the parts of the bridge joined up. */
 export class LuaRuntime {
