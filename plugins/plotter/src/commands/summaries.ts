@@ -1,0 +1,90 @@
+// Bar charts, histograms and box plots.
+import { isVector, type Vector } from "../../../std/src/public.ts";
+import { positions, type SeriesDraft } from "../model/defaults.ts";
+import type { Plotter } from "../plotter.ts";
+import { errorBarsOf, groupsOf, labelsOf, needLength, needValues, numbersOf, type Errors } from "./data.ts";
+import { readColor } from "./options.ts";
+import { settingsPatch, type Settings } from "./settings.ts";
+
+type Style = [color: string | undefined, legend: boolean | undefined, chart: number | undefined, ...Settings];
+
+export const NO_UPRIGHT_GRID = { "axes.x.grid.width": 0 };
+
+function edgesOf(bins: Vector): Float64Array {
+  const edges = bins.data.slice();
+  if (
+    edges.length < 2 ||
+    !edges.every((edge, i) => Number.isFinite(edge) && (i === 0 || edge > edges[i - 1]))
+  )
+    throw new Error("the edges of the bins must be two or more finite numbers in ascending order");
+  return edges;
+}
+
+export function defineSummaryPlots({ context: { lua }, charts, statistics }: Plotter): void {
+  function place(drafts: SeriesDraft[], [color, inLegend, chart, ...settings]: Style, opening = {}) {
+    const fill = readColor(color, "color");
+    const series = drafts.map((draft) => ({ ...draft, fill, inLegend }));
+    return charts.plot(chart, {
+      series,
+      patch: settingsPatch(settings),
+      opening: { ...NO_UPRIGHT_GRID, ...opening },
+    });
+  }
+
+  lua.define(
+    "std.bar",
+    (xs: unknown, ys: unknown, name: string | string[] | undefined, yerr: Errors, ...style: Style) => {
+      const columns = groupsOf(ys, "y");
+      const count = columns[0]?.length;
+      if (!count) throw new Error("y is empty");
+      const labels = xs === undefined ? Array.from(positions(count), String) : labelsOf(xs, "x");
+      const x = labels ? positions(labels.length) : numbersOf(xs, "x");
+      needLength(x, "x", count, "y");
+      const names = typeof name === "string" ? [name] : labelsOf(name, "name", true);
+      if (names && names.length !== columns.length)
+        throw new Error(
+          `name must list one name for each of the ${columns.length} columns of y, got ${names.length}`,
+        );
+      const errors =
+        columns.length > 1 && typeof yerr === "object" ? groupsOf(yerr, "yerr") : columns.map(() => yerr);
+      if (errors.length !== columns.length) throw new Error("yerr must have as many columns as y");
+      const drafts = columns.map((y, i): SeriesDraft => {
+        return { kind: "bar", x, y, labels, name: names?.[i], yError: errorBarsOf(errors[i], y, "y") };
+      });
+      return place(drafts, style);
+    },
+  );
+
+  lua.define(
+    "std.histogram",
+    (
+      data: unknown,
+      bins: number | Vector | undefined,
+      name: string | undefined,
+      density: boolean,
+      ...style: Style
+    ) => {
+      const values = numbersOf(data, "x");
+      needValues(values, "x");
+      const points = statistics.histogram(values, isVector(bins) ? edgesOf(bins) : bins, density);
+      return place([{ kind: "histogram", ...points, name }], style, {
+        "axes.y.title.text": density ? "Density" : "Count",
+      });
+    },
+  );
+
+  lua.define("std.boxplot", (data: unknown, names: unknown, name: string | undefined, ...style: Style) => {
+    const groups = groupsOf(data, "x");
+    if (groups.length === 0) throw new Error("x is empty");
+    groups.forEach((group, i) => needValues(group, groups.length > 1 ? `group ${i + 1}` : "x"));
+    const x = positions(groups.length);
+    const labels = labelsOf(names, "labels", true) ?? Array.from(x, String);
+    if (labels.length !== groups.length)
+      throw new Error(`labels must name each of the ${groups.length} groups, got ${labels.length}`);
+    const boxes = groups.map((group) => statistics.box(group)!);
+    return place(
+      [{ kind: "box", x, y: Float64Array.from(boxes, ({ median }) => median), labels, boxes, name }],
+      style,
+    );
+  });
+}
