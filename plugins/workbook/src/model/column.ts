@@ -1,0 +1,158 @@
+import { MAX_ROWS } from "./area.ts";
+import { PLAIN, type Format } from "./format.ts";
+import { Runs } from "./runs.ts";
+
+/** Undefined is an empty cell. A date is a number of days, 1900-01-01 being 1, with a date format. */
+export type CellValue = number | string | undefined;
+
+/** Cells from top to bottom. In a Float64Array, NaN is an empty cell. */
+export type ColumnData = Float64Array | CellValue[];
+
+export function valueAt(data: ColumnData, index: number): CellValue {
+  const value = data[index];
+  return data instanceof Float64Array && Number.isNaN(value) ? undefined : value;
+}
+
+const MAX_TEXT_LENGTH = 1_000_000;
+
+export function checkValue(value: unknown): asserts value is CellValue {
+  if (value !== undefined && typeof value !== "number" && typeof value !== "string")
+    throw new Error("a cell holds a number or a string");
+  if (typeof value === "string" && value.length > MAX_TEXT_LENGTH)
+    throw new Error(`a cell holds at most ${MAX_TEXT_LENGTH} characters`);
+}
+
+const PAGE_BITS = 9;
+export const PAGE = 1 << PAGE_BITS;
+const SEGMENT_PAGES = 128;
+
+interface Page {
+  /** NaN wherever the cell is not an ordinary number. */
+  numbers: Float64Array;
+  /** Text, and NaN where that is the cell's value. */
+  others?: CellValue[];
+}
+
+/** One column's values and formats. Values are kept in pages, so that empty stretches cost nothing. */
+export class Column {
+  readonly formats = new Runs<Format>(PLAIN);
+  /** One past the last cell that is not empty. */
+  length = 0;
+  private readonly pages: (Page | undefined)[] = [];
+
+  get(row: number): CellValue {
+    const page = this.pages[row >> PAGE_BITS];
+    if (!page) return undefined;
+    const number = page.numbers[row % PAGE];
+    return Number.isNaN(number) ? page.others?.[row % PAGE] : number;
+  }
+
+  /** A copy with NaN for every cell that is not a number. */
+  numbers(row: number, count: number): Float64Array {
+    const numbers = new Float64Array(count).fill(NaN);
+    this.eachPage(row, count, (index, from, to, done) => {
+      const page = this.pages[index];
+      if (page) numbers.set(page.numbers.subarray(from, to), done);
+    });
+    return numbers;
+  }
+
+  /** A copy, which is a Float64Array unless the cells include text. */
+  read(row: number, count: number): ColumnData {
+    let hasOthers = false;
+    this.eachPage(row, count, (index, from, to) => {
+      hasOthers ||= this.pages[index]?.others?.slice(from, to).some((value) => value !== undefined) ?? false;
+    });
+    if (!hasOthers) return this.numbers(row, count);
+    const values: CellValue[] = [];
+    for (let i = 0; i < count; i++) values.push(this.get(row + i));
+    return values;
+  }
+
+  /** Copies of the stretches that hold anything, from `top` to `bottom`. */
+  *segments(top = 0, bottom = MAX_ROWS - 1): Generator<{ row: number; values: ColumnData }> {
+    const end = Math.min(bottom + 1, this.length);
+    for (let row = this.nextFilled(top, end); row < end;) {
+      const first = row >> PAGE_BITS;
+      let after = first + 1;
+      while (this.pages[after] && after - first < SEGMENT_PAGES) after++;
+      const stop = Math.min(after * PAGE, end);
+      yield { row, values: this.read(row, this.lengthWithin(stop) - row) };
+      row = this.nextFilled(stop, end);
+    }
+  }
+
+  /** The first row from `row` on that is not empty, or else `end`. */
+  nextFilled(row: number, end: number): number {
+    const stop = Math.min(end, this.length);
+    for (let at = row; at < stop; at++) {
+      if (!this.pages[at >> PAGE_BITS]) at |= PAGE - 1;
+      else if (this.get(at) !== undefined) return at;
+    }
+    return end;
+  }
+
+  /** One past the last row before `end` that is not empty. */
+  lengthWithin(end: number): number {
+    for (let row = end - 1; row >= 0; row--) {
+      if (!this.pages[row >> PAGE_BITS]) row &= ~(PAGE - 1);
+      else if (this.get(row) !== undefined) return row + 1;
+    }
+    return 0;
+  }
+
+  /** Whatever would fall past the last row is left out. */
+  write(row: number, values: ColumnData): void {
+    const count = Math.min(values.length, MAX_ROWS - row);
+    this.eachPage(row, count, (index, from, to, done) => {
+      const page = (this.pages[index] ??= { numbers: new Float64Array(PAGE).fill(NaN) });
+      if (values instanceof Float64Array) {
+        page.numbers.set(values.subarray(done, done + to - from), from);
+        page.others?.fill(undefined, from, to);
+      } else {
+        for (let i = from; i < to; i++) store(page, i, values[done + i - from]);
+      }
+    });
+    if (count > 0 && row + count >= this.length) this.length = this.lengthWithin(row + count);
+  }
+
+  clear(row: number, count: number): void {
+    this.eachPage(row, Math.min(count, this.pages.length * PAGE - row), (index, from, to) => {
+      if (to - from === PAGE) this.pages[index] = undefined;
+      this.pages[index]?.numbers.fill(NaN, from, to);
+      this.pages[index]?.others?.fill(undefined, from, to);
+    });
+    if (row < this.length && row + count >= this.length) this.length = this.lengthWithin(row);
+  }
+
+  /** Moves the values from `row` on so that they start at `to`. */
+  moveTail(row: number, to: number): void {
+    const moved = [...this.segments(row)];
+    this.clear(Math.min(row, to), MAX_ROWS);
+    for (const segment of moved) this.write(segment.row + to - row, segment.values);
+  }
+
+  private eachPage(
+    row: number,
+    count: number,
+    visit: (index: number, from: number, to: number, done: number) => void,
+  ): void {
+    for (let done = 0; done < count;) {
+      const from = (row + done) % PAGE;
+      const to = Math.min(PAGE, from + count - done);
+      visit((row + done) >> PAGE_BITS, from, to, done);
+      done += to - from;
+    }
+  }
+}
+
+function store(page: Page, index: number, value: CellValue): void {
+  const isOrdinary = typeof value === "number" && !Number.isNaN(value);
+  page.numbers[index] = isOrdinary ? value : NaN;
+  // Null is what JSON makes of an empty cell.
+  if (isOrdinary || value === undefined || value === null) {
+    if (page.others) page.others[index] = undefined;
+  } else {
+    (page.others ??= new Array<CellValue>(PAGE).fill(undefined))[index] = value;
+  }
+}
