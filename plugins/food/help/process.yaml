@@ -1,0 +1,97 @@
+- name: Food.process
+  summary: The F-value and log reduction along a time-temperature profile.
+  description: |
+    With the defaults, F is F0. D is in the unit of `time`; an organism's `resistance` is in minutes and °C.
+    The exact method integrates along straight ramps between the readings. The stepwise one takes F by the trapezoid
+    rule and the log reduction from D at each step's mean temperature, and warns when a step changes by more than z.
+  params:
+    - { name: time, type: Vector }
+    - { name: T, type: Vector, aliases: [temperature] }
+    - { name: z, type: number, above: 0, finite: true, optional: true, summary: 10 by default. }
+    - name: Tref
+      type: number
+      finite: true
+      optional: true
+      summary: The reference temperature of F. By default TD, or else 121.1.
+    - { name: D, type: number, above: 0, finite: true, optional: true, summary: The decimal reduction time. }
+    - {
+        name: TD,
+        type: number,
+        finite: true,
+        optional: true,
+        summary: The temperature of D; Tref by default.,
+      }
+    - { name: method, type: string, choices: [exact, stepwise], default: exact }
+    - {
+        name: resistance,
+        type: table,
+        optional: true,
+        summary: "Holds D, TD and z, as an organism's entries do.",
+      }
+  returns:
+    - type: table
+      summary: >-
+        The Vectors `time`, `T`, `rate` and cumulative `F`, and `Ftotal`. With D, the Vectors `D` and cumulative
+        `logreduction`, and `logtotal`. Also `z`, `Tref`, `method`, and `warning` if there was one.
+  example: |
+    local run = Food.process{time={0, 10, 15, 25}, T={80, 121.1, 121.1, 60}, D=0.2}
+    print(run.Ftotal, run.logtotal)
+- name: Food.lethalrate
+  summary: The lethal rate 10^((T - Tref) / z).
+  params:
+    - { name: T, type: number|Vector }
+    - { name: z, type: number, above: 0, finite: true, default: 10 }
+    - { name: Tref, type: number, finite: true, default: 121.1 }
+  returns: [{ type: number|Vector }]
+  example: print(Food.lethalrate{111.1, 121.1, 131.1})
+- name: Food.dvalue
+  summary: The decimal reduction time at another temperature, D × 10^((TD - T) / z).
+  params:
+    - { name: T, type: number|Vector }
+    - { name: D, type: number, above: 0, finite: true }
+    - { name: z, type: number, above: 0, finite: true }
+    - { name: TD, type: number, finite: true, summary: The temperature of D. }
+  returns: [{ type: number|Vector }]
+  example: print(Food.dvalue{T=111, D=0.2, z=10, TD=121})
+- name: Food.organisms
+  summary: The listed pathogens that can grow under some conditions; all of them if none is given.
+  description: The few organisms and D- and z-values listed are examples, and no basis for validating a process.
+  params:
+    - { name: T, type: number, finite: true, optional: true }
+    - { name: ph, type: number, min: 0, max: 14, optional: true }
+    - { name: aw, type: number, min: 0, max: 1, optional: true }
+  returns: &organisms
+    - type: table
+      summary: >-
+        A list with a `notice` to show beside it. An organism has `id`, `name`, `Tmin`, `Tmax`, `phmin`, `phmax`, `awmin`,
+        `saltmax`, `oxygen`, `note`, `source`, and `resistance`: a list of `D` (min) at `TD` (°C) and `z`, each with
+        `name`, `form`, `medium`, `zbasis`, the `Tmin` and `Tmax` studied, `note` and `source`.
+  example: print(Food.organisms{T=4, ph=6.5, aw=0.98})
+- name: Food:organisms
+  summary: The listed pathogens that can grow at the food's temperature, pH and water activity.
+  description: |
+    The few organisms and D- and z-values listed are examples, and no basis for validating a process.
+    If only an estimated aw rules one out, a warning names it, and the list holds that as `warning`.
+  returns: *organisms
+  example: |
+    local broth = Food.new{water=97, protein=2, salt=1}
+    broth:T(4)
+    print(broth:organisms())
+- name: Food.addorganism
+  summary: Adds an organism, or limits or a D-value to a listed one, until the engine restarts.
+  description: A limit that is not given rules nothing out.
+  params:
+    - { name: name, type: string, summary: "A new name, or the name or id of a listed organism." }
+    - { name: Tmin, type: number, finite: true, optional: true }
+    - { name: Tmax, type: number, finite: true, optional: true }
+    - { name: phmin, type: number, min: 0, max: 14, optional: true }
+    - { name: phmax, type: number, min: 0, max: 14, optional: true }
+    - { name: awmin, type: number, min: 0, max: 1, optional: true }
+    - { name: D, type: number, above: 0, finite: true, optional: true, summary: In minutes. }
+    - { name: TD, type: number, finite: true, optional: true }
+    - { name: z, type: number, above: 0, finite: true, optional: true }
+    - { name: medium, type: string, default: not specified }
+    - { name: source, type: string, default: added by the user }
+  example: |
+    Food.addorganism{name="Isolate 7", Tmin=40, Tmax=70, D=3, TD=121.1, z=9, medium="pea soup"}
+    print(Food.organisms{T=60})
