@@ -1,3 +1,7 @@
 import type { PluginContext } from "retort-workbench";
+import type { Storage } from "../containers/storage.ts";
+import { defineSystems } from "./systems.ts";
 
-export function defineLinalg(_context: PluginContext): void {}
+export function defineLinalg(context: PluginContext, storage: Storage): void {
+  defineSystems(context, storage);
+}

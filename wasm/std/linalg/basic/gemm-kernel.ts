@@ -1,0 +1,47 @@
+import { at } from "../../../lib/memory";
+import { addProduct } from "./vector";
+
+@inline
+function addToRow(row: usize, factors: v128, left: v128, right: v128): void {
+  v128.store(row, addProduct(v128.load(row), factors, left));
+  v128.store(row, addProduct(v128.load(row, 16), factors, right), 16);
+}
+
+/**
+ * Adds alpha times the product of two packed panels to a 4×4 tile. Its eight accumulators stay in registers; ten
+ * would spill.
+ */
+export function multiplyTile(c: usize, rowStep: i32, alpha: f64, a: usize, b: usize, depth: i32): void {
+  let left0 = f64x2.splat(0);
+  let left1 = left0;
+  let left2 = left0;
+  let left3 = left0;
+  let right0 = left0;
+  let right1 = left0;
+  let right2 = left0;
+  let right3 = left0;
+  const end = at(a, 4 * depth);
+  do {
+    const left = v128.load(b);
+    const right = v128.load(b, 16);
+    let factor = v128.load64_splat(a);
+    left0 = addProduct(left0, factor, left);
+    right0 = addProduct(right0, factor, right);
+    factor = v128.load64_splat(a, 8);
+    left1 = addProduct(left1, factor, left);
+    right1 = addProduct(right1, factor, right);
+    factor = v128.load64_splat(a, 16);
+    left2 = addProduct(left2, factor, left);
+    right2 = addProduct(right2, factor, right);
+    factor = v128.load64_splat(a, 24);
+    left3 = addProduct(left3, factor, left);
+    right3 = addProduct(right3, factor, right);
+    a += 32;
+    b += 32;
+  } while (a < end);
+  const factors = f64x2.splat(alpha);
+  addToRow(c, factors, left0, right0);
+  addToRow(at(c, rowStep), factors, left1, right1);
+  addToRow(at(c, 2 * rowStep), factors, left2, right2);
+  addToRow(at(c, 3 * rowStep), factors, left3, right3);
+}
