@@ -1,1 +1,1 @@
-// The exports of this module.
+export { densities, probabilities, quantiles, variates } from "./evaluate";

@@ -1,0 +1,20 @@
+/** Shared with the engine module, which passes these to the kernels. */
+export enum Family {
+  unif,
+  norm,
+  lnorm,
+  exp,
+  weibull,
+  gamma,
+  chisq,
+  beta,
+  t,
+  f,
+  tukey,
+  binom,
+  pois,
+  geom,
+  nbinom,
+  hyper,
+  signrank,
+}
