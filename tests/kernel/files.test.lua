@@ -1,0 +1,48 @@
+local function withFile(content, use)
+  local path = os.tmpname()
+  assert(io.open(path, "wb")):write(content):close()
+  local ok, problem = pcall(use, path)
+  os.remove(path)
+  assert(ok, problem)
+end
+
+test("a file is read by line, number, count and whole", function()
+  withFile("first\n 12.5 0x10 rest\0\255", function(path)
+    local file <close> = assert(io.open(path, "rb"))
+    check.equal({ file:read("l", "n", "n", 5, "a") }, { "first", 12.5, 16, " rest", "\0\255" })
+    check.equal({ file:read("a"), file:read("l") }, { "" })
+  end)
+end)
+
+test("appending and updating keep the rest of a file", function()
+  withFile("abcdef", function(path)
+    io.open(path, "a"):write("g", 1):close()
+    local file = io.open(path, "r+")
+    file:seek("set", 2)
+    file:write("XY"):close()
+    check.equal(io.lines(path, "a")(), "abXYefg1")
+  end)
+end)
+
+test("a missing file is named", function()
+  local file, message = io.open("absent.txt")
+  check.equal(file, nil)
+  assert(message:find("absent.txt", 1, true))
+  check.fails(function()
+    dofile("absent.lua")
+  end, "absent.lua")
+end)
+
+test("a script may start with a byte-order mark or a #! line, and keeps its line numbers", function()
+  withFile("\u{feff}#!/usr/bin/env retort\r\nreturn debug.getinfo(1).currentline", function(path)
+    check.equal(dofile(path), 2)
+  end)
+end)
+
+test("Lua cannot start a process or load native code", function()
+  for _, door in pairs({ os.execute, io.popen, package.loadlib }) do
+    local ok, result = pcall(door, "true")
+    assert(not ok or not result)
+  end
+  check.equal(package.searchers[3], nil)
+end)

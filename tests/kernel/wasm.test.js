@@ -1,0 +1,37 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { errorOf, show } from "../support/engine.js";
+import { engineWith } from "./plugins.js";
+
+const probe = fileURLToPath(new URL("fixtures/probe", import.meta.url));
+
+test("arrays are copied in and out, across chunk edges", async (t) => {
+  const engine = await engineWith(t, probe);
+  for (const length of [0, 1, 8191, 8192, 8193, 20001]) {
+    const x = Float64Array.from({ length }, (_, i) => i);
+    engine.set("x", x);
+    await show(engine, "y = std.zeros(#x) probe.double(x, y)");
+    assert.deepEqual(
+      engine.get("y"),
+      x.map((value) => 2 * value),
+    );
+  }
+  assert.equal(await show(engine, "probe.byteSum('\\0\\1\\255')"), "256");
+});
+
+test("arguments that do not fit the signature are refused", async (t) => {
+  const engine = await engineWith(t, probe);
+  assert.match(await errorOf(engine, "probe.double(std.ones(3), std.ones(2))"), /differ in length/);
+  assert.match(await errorOf(engine, "probe.double(1, 2)"), /argument 1 .* must be an array/);
+  assert.match(await errorOf(engine, "probe.misbehave('x')"), /must be a number/);
+});
+
+test("a trap, a throw or an overflow is a Lua error, after which the module works", async (t) => {
+  const engine = await engineWith(t, probe);
+  const messages = [/out of bounds/, /this input is refused/, /stack/];
+  for (const [i, message] of messages.entries()) {
+    assert.match(await errorOf(engine, `probe.misbehave(${i + 1})`), message);
+    assert.equal(await show(engine, "probe.misbehave(7)"), "7");
+  }
+});
