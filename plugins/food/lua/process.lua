@@ -7,7 +7,7 @@ local METHODS = { exact = 0, trapezoid = 1, midpoint = 2 }
 local STANDARD_Z, STANDARD_REFERENCE = 10, 121.1
 
 local function checkFinite(name, value, index)
-  if not (math.abs(value) < math.huge) then
+  if value ~= value or math.abs(value) == math.huge then
     fail("%s must be finite, but element %d is %s", name, index, plugin.show(value))
   end
 end

@@ -83,7 +83,7 @@ export class Fluid {
         for (let j = 0; j < lists.length; j++) lists[j][start + i] = rows[i * ROW_LENGTH + 1 + j];
       }
     }
-    const columns = Object.fromEntries(OUTPUTS.map((key, j) => [key, lists[j]]));
+    const columns: States["columns"] = Object.fromEntries(OUTPUTS.map((key, j) => [key, lists[j]]));
     columns.T = columns.T.map((kelvin) => kelvin - ZERO_CELSIUS);
     // What was given comes back as it was typed, without the solver's rounding.
     for (const { key, values } of [first, second]) columns[key] = values;
