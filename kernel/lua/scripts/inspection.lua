@@ -24,14 +24,21 @@ local function isPlain(value)
   return type(value) == "table" and not pluginMetatable(value)
 end
 
+local function measure(value, meta)
+  local methods = meta.__methods
+  if methods.nrows and methods.ncols then
+    return methods.nrows(value), methods.ncols(value)
+  end
+  return (meta.__size or meta.__len)(value)
+end
+
 --- The length, or the rows and columns, of a plugin's container: a type that has a size and is called with indices.
 local function dimensions(value)
   local meta = pluginMetatable(value)
-  local size = meta and meta.__call and (meta.__size or meta.__methods.size or meta.__len)
-  if not size then
+  if not (meta and meta.__call) then
     return nil
   end
-  local ok, rows, columns = pcall(size, value)
+  local ok, rows, columns = pcall(measure, value, meta)
   if ok and type(rows) == "number" then
     return rows // 1 | 0, type(columns) == "number" and columns // 1 | 0 or nil
   end
