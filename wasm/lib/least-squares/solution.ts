@@ -1,6 +1,6 @@
-import { dd, ddAdd, ddGet, ddMul, ddSet, DoubleDouble, high } from "../double-double";
+import { dd, ddAdd, ddGet, ddMul, ddNeg, ddSet, DoubleDouble, high } from "../double-double";
 import { get, scratch, set } from "../memory";
-import { BLOCK_ROWS } from "./design";
+import { addMultiple, BLOCK_ROWS, Design } from "./design";
 import { Triangle } from "./triangle";
 
 /** The rounding of double-double work on one block of rows, with a margin. */
@@ -38,6 +38,13 @@ export class Solution {
   @inline
   coefficient(j: i32): DoubleDouble {
     return ddGet(this.coefficients, j);
+  }
+
+  /** Turns the y of the design's present block into residuals. */
+  subtractFit(design: Design, count: i32): void {
+    for (let j = 0; j < this.terms; j++) {
+      addMultiple(design.column(this.terms), ddNeg(this.coefficient(j)), design.column(j), count);
+    }
   }
 
   /** Makes zero the coefficients that rounding alone explains, so that a change of basis cannot magnify them. */
