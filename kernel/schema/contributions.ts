@@ -21,14 +21,16 @@ const command = v.strictObject({
   hidden: v.optional(described(v.boolean(), "Leaves the command out of the palette.")),
 });
 
+const size = v.optional(v.picklist(["large", "small", "icon"]));
+
 const ribbonItem = v.union([
   qualifiedId,
   v.strictObject({
     command: qualifiedId,
     label: v.optional(v.string()),
-    size: v.optional(v.picklist(["large", "small", "icon"])),
+    size,
   }),
-  v.strictObject({ label: v.string(), icon: v.optional(icon), menu: v.array(qualifiedId) }),
+  v.strictObject({ label: v.string(), icon: v.optional(icon), size, menu: v.array(qualifiedId) }),
   v.strictObject({
     control: described(qualifiedId, "An element that the plugin's UI provides."),
     label: v.string(),

@@ -1,4 +1,4 @@
-// Builds this package into dist/. Arguments pick parts of it: "cli", or a built-in plugin's id.
+// Builds this package into dist/. Arguments pick parts of it: "cli", "web", or a built-in plugin's id.
 import { chmodSync, readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
@@ -6,6 +6,7 @@ import { messageOf } from "../../../kernel/index.ts";
 import { builtPluginsFolder, packageFolder } from "../host/paths.ts";
 import { replaceFolder } from "./folders.ts";
 import { buildPlugin } from "./plugin.ts";
+import { buildWebRuntime } from "./web.ts";
 
 const dist = join(packageFolder, "dist");
 const manifests = join(packageFolder, "manifests", "plugins");
@@ -37,7 +38,10 @@ async function buildCli(): Promise<void> {
   chmodSync(join(dist, "retort.js"), 0o755);
 }
 
-const parts = new Map([["cli", buildCli]]);
+const parts = new Map([
+  ["cli", buildCli],
+  ["web", async () => replaceFolder(join(dist, "web"), await buildWebRuntime())],
+]);
 for (const file of readdirSync(manifests)) {
   const id = basename(file, ".json");
   parts.set(id, async () =>

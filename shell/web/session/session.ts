@@ -1,0 +1,98 @@
+import { messageOf, type Disposable, type Manifest } from "../../../kernel/index.ts";
+import { storedFolder } from "../files/backend.ts";
+import { parentOf } from "../files/paths.ts";
+import { WorkingFolder } from "../files/working-folder.ts";
+import type { PluginLocation } from "../protocol.ts";
+import { openDatabase, type Database } from "../storage/database.ts";
+import { Settings } from "../storage/settings.ts";
+import { Connection } from "./connection.ts";
+import { EngineClient } from "./engine-client.ts";
+import { fetchBytes, urlIn } from "./fetching.ts";
+import { loadSite, type Site } from "./site.ts";
+
+/** The folder that holds retort.js, whose entry sets it. */
+export const installation = { url: "" };
+
+/** What the user has done to a distribution's list of plugins. */
+export interface PluginChoices {
+  /** Built plugins in memory. One replaces the site's plugin of the same id. */
+  installed: { manifest: Manifest; files: Map<string, Uint8Array> }[];
+  disabled: string[];
+}
+
+export interface SessionOptions {
+  storageKey: string;
+  /** The URL of a built distribution. The default is the one that retort.js belongs to. */
+  distribution?: string;
+  choices?: PluginChoices;
+}
+
+/** An engine in a worker with its plugins, working folder and storage. It draws nothing. */
+export class Session implements Disposable {
+  readonly folder = new WorkingFolder();
+  /** The plugins that are switched on, whether or not they can work. */
+  readonly plugins: PluginLocation[];
+  /** Not yet started, so that whoever shows its output can listen first. */
+  readonly engine: EngineClient;
+  /** What went wrong while opening, short of failure. */
+  readonly warnings: string[] = [];
+
+  private constructor(
+    readonly storageKey: string,
+    readonly site: Site,
+    readonly database: Database,
+    readonly settings: Settings,
+    { installed, disabled }: PluginChoices,
+  ) {
+    const shipped = site.plugins
+      .filter(({ id }) => !installed.some(({ manifest }) => manifest.id === id))
+      .map((manifest) => ({ manifest, url: urlIn(site.url, `plugins/${manifest.id}/`) }));
+    this.plugins = [...shipped, ...installed].filter(({ manifest }) => !disabled.includes(manifest.id));
+    const runtimeUrl = urlIn(installation.url, "runtime/");
+    const connection = new Connection({ runtimeUrl, plugins: this.plugins, folder: this.folder });
+    this.engine = new EngineClient(connection, site.startup);
+    if (database.problem) this.warnings.push(database.problem);
+  }
+
+  static async open({ storageKey, distribution, choices }: SessionOptions): Promise<Session> {
+    const [site, database] = await Promise.all([
+      loadSite(distribution ?? installation.url),
+      openDatabase(storageKey),
+    ]);
+    const settings = await Settings.load(database.store("settings"));
+    const session = new Session(storageKey, site, database, settings, choices ?? { installed: [], disabled: [] });
+    await session.folder.use(storedFolder(database.store("files")));
+    session.folder.setDefaultFolder(settings.get<string>("defaultFolder") ?? "/");
+    await session.copyBundledFiles();
+    return session;
+  }
+
+  dispose(): void {
+    this.engine.dispose();
+    this.folder.dispose();
+    void this.folder.settled().then(() => this.database.close());
+  }
+
+  /** Each is copied once, so that one which the user has changed or removed stays so. */
+  private async copyBundledFiles(): Promise<void> {
+    const { folder, site, settings } = this;
+    const copied = new Set(settings.get<string[]>("bundledFiles"));
+    const copies = site.files
+      .filter((name) => !copied.has(name))
+      .map(async (name) => {
+        const path = `/${name}`;
+        try {
+          if (!folder.tree.stat(path)) {
+            const bytes = await fetchBytes(urlIn(site.url, `files/${name}`));
+            await folder.makeFolder(parentOf(path));
+            await folder.write(path, bytes);
+          }
+          copied.add(name);
+        } catch (error) {
+          this.warnings.push(`A bundled file could not be copied. ${messageOf(error)}`);
+        }
+      });
+    await Promise.all(copies);
+    if (copies.length > 0) settings.set("bundledFiles", [...copied]);
+  }
+}
