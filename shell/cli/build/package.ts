@@ -18,6 +18,7 @@ async function buildCli(): Promise<void> {
     entryPoints: {
       retort: "shell/cli/main.ts",
       index: "shell/cli/index.ts",
+      site: "shell/cli/build/site.ts",
       testing: "shell/cli/testing/index.ts",
       "prompt-worker": "shell/cli/prompt/worker.ts",
     },

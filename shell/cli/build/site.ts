@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { extname, join } from "node:path";
 import { manifestOf } from "../../../kernel/packages/files.ts";
 import { SITE_FILE, type SiteDescription } from "../../web/session/site.ts";
-import type { LoadedDistribution, NamedFile } from "../host/distribution.ts";
+import { loadDistribution, type LoadedDistribution, type NamedFile } from "../host/distribution.ts";
 import { packageFolder } from "../host/paths.ts";
 import { readFolder, type FileSet } from "./folders.ts";
 
@@ -38,6 +38,11 @@ export function siteOptions({ settings, logo, startup, files, plugins }: LoadedD
     plugins: plugins.map((plugin) => plugin.files()),
     files: new Map([...files].map(([path, read]) => [path, read()])),
   };
+}
+
+/** As `siteOptions`, for a distribution's name or file and some further plugins. */
+export async function loadSiteOptions(nameOrFile?: string, extra?: readonly string[]): Promise<SiteOptions> {
+  return siteOptions(await loadDistribution(nameOrFile, extra));
 }
 
 function escapeHtml(text: string): string {

@@ -179,7 +179,6 @@ export class FileTreeView extends View {
       .style=${`--depth: ${depth}`}
       tabindex=${isCurrent ? 0 : -1}
       title=${path}
-      aria-label=${nameOf(path)}
       aria-level=${depth + 1}
       aria-selected=${this.selected.includes(path)}
       aria-expanded=${isFolder ? isOpen : nothing}

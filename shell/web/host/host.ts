@@ -141,7 +141,7 @@ export class UiHost implements Disposable {
 
   /** A run's result waits for this, so that the chart which the run asked for is there by then. */
   private trackDelivery(activation: Promise<void>): void {
-    const delivery = activation
+    const delivery: Promise<unknown> = activation
       .catch(() => undefined)
       .then(() => new Promise((resolve) => setTimeout(resolve)))
       .then(() => this.deliveries.delete(delivery));

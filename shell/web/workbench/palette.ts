@@ -53,7 +53,7 @@ class Palette extends View {
     `,
   ];
 
-  private matches: Command[] = [];
+  private results: Command[] = [];
   private chosen = 0;
 
   constructor(
@@ -65,8 +65,8 @@ class Palette extends View {
   }
 
   protected override render() {
-    const found = this.matches.length > 0;
-    const rows = this.matches.map(
+    const found = this.results.length > 0;
+    const rows = this.results.map(
       (command, i) =>
         html`<div id="option-${i}" role="option" aria-selected=${i === this.chosen} @click=${() => this.choose(command)}>
           <span>${icon(command.icon)}</span>
@@ -104,7 +104,7 @@ class Palette extends View {
   private search(text: string): void {
     const words = text.toLowerCase().split(/\s+/).filter(Boolean);
     const recent = this.host.session.settings.get<string[]>("recentCommands") ?? [];
-    this.matches = this.host.commands.all
+    this.results = this.host.commands.all
       .filter(({ hidden, enabled }) => !hidden && enabled !== false)
       .map((command) => ({
         command,
@@ -120,9 +120,9 @@ class Palette extends View {
 
   private onKey(event: KeyboardEvent): void {
     const { key } = event;
-    const next = key.startsWith("Arrow") ? stepInList(key, this.chosen, this.matches.length, "y") : undefined;
+    const next = key.startsWith("Arrow") ? stepInList(key, this.chosen, this.results.length, "y") : undefined;
     if (next !== undefined) this.chosen = next;
-    else if (key === "Enter" && this.matches.length > 0) this.choose(this.matches[this.chosen]);
+    else if (key === "Enter" && this.results.length > 0) this.choose(this.results[this.chosen]);
     else return;
     event.preventDefault();
     this.requestUpdate();

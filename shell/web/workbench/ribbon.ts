@@ -70,7 +70,7 @@ export class Ribbon extends View {
           ${tabs.map((tab) => this.drawTab(tab, tab === selected))}
         </div>
         <span class="spacer"></span>
-        <button class="search" aria-label="Search commands" @click=${() => commands.invoke("retort.palette")}>
+        <button class="search" title="Search commands" @click=${() => commands.invoke("retort.palette")}>
           ${icon(Search)}<span class="spacer">Search commands</span><kbd aria-hidden="true">${keyLabel("Mod+K")}</kbd>
         </button>
         <button class="icon-button" aria-label=${theme.title} title=${theme.title} @click=${() => commands.invoke(theme.id)}>

@@ -45,26 +45,27 @@ export function pluginSource(plugin: PluginLocation): PluginSource {
     };
   }
 
+  const folder = plugin.url;
   const fetched = new Map<string, Uint8Array>();
   const asked = new Map<string, Promise<unknown>>();
   function fetchOnce(path: string): Promise<unknown> {
     if (!asked.has(path))
       asked.set(
         path,
-        fetchBytes(urlIn(plugin.url, path)).then((bytes) => fetched.set(path, bytes)),
+        fetchBytes(urlIn(folder, path)).then((bytes) => fetched.set(path, bytes)),
       );
     return asked.get(path)!;
   }
   return {
     manifest,
     read(path) {
-      const bytes = fetched.get(path) ?? requestNow(urlIn(plugin.url, path), path);
+      const bytes = fetched.get(path) ?? requestNow(urlIn(folder, path), path);
       // Only what is read once is fetched ahead, so it need not be kept.
       fetched.delete(path);
       asked.set(path, Promise.resolve());
       return bytes;
     },
-    loadModule: (path) => evaluate(urlIn(plugin.url, path), path),
+    loadModule: (path) => evaluate(urlIn(folder, path), path),
     async prefetch(paths) {
       await Promise.allSettled(paths.filter((path) => path !== manifest.engine).map(fetchOnce));
     },

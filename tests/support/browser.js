@@ -1,0 +1,154 @@
+// Opens the workbench in real Chromium. A test fails if its page throws, logs an error or makes an outside request.
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { createRequire } from "node:module";
+import { extname } from "node:path";
+import { after } from "node:test";
+import { buildSite, loadSiteOptions } from "../../dist/site.js";
+import { launchChromium } from "./chromium.js";
+
+const TIMEOUT_MS = 60_000;
+const TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".json": "application/json",
+  ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
+};
+
+let launching;
+after(async () => (await launching)?.close());
+
+/** The one browser of this test file. */
+export function sharedBrowser() {
+  return (launching ??= launchChromium());
+}
+
+function toFileSet(files = {}) {
+  return new Map(Object.entries(files).map(([path, content]) => [path, Buffer.from(content)]));
+}
+
+/** A site's files. `plugins` are ids or folders, added to `distribution`; `files` and `extraFiles` are objects. */
+export async function siteFor({ distribution = "minimal", plugins = [], files, extraFiles, settings } = {}) {
+  const options = await loadSiteOptions(distribution, plugins);
+  const bundled = new Map([...options.files, ...toFileSet(files)]);
+  return buildSite({ ...options, ...settings, files: bundled, extraFiles: toFileSet(extraFiles) });
+}
+
+/** Serves files from a sub-path on loopback until the test ends, and resolves to their folder's URL. */
+export async function serveFiles(t, files, headers = {}) {
+  const server = createServer(({ url }, response) => {
+    const path = decodeURIComponent(url.split("?")[0]).replace("/some/site/", "") || "index.html";
+    const status = files.has(path) ? 200 : path === "/favicon.ico" ? 204 : 404;
+    response.writeHead(status, { "content-type": TYPES[extname(path)] ?? "application/octet-stream", ...headers });
+    response.end(files.get(path));
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  t.after(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}/some/site/`;
+}
+
+/** A browser context with fresh storage. A test that expects an error takes it out of `problems`. */
+export async function watchedContext(t, options = {}) {
+  const browser = await sharedBrowser();
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
+  const problems = [];
+  context.setDefaultTimeout(TIMEOUT_MS);
+  context.on("weberror", (event) => problems.push(event.error().stack ?? event.error().message));
+  context.on("console", (message) => {
+    const { url } = message.location();
+    // Stop is signalled by a blob URL that can no longer be read.
+    const isStop = url.startsWith("blob:") && message.text().includes("ERR_FILE_NOT_FOUND");
+    if (message.type() === "error" && !isStop) problems.push(`${message.text()} (${url})`);
+  });
+  context.on("request", (request) => {
+    if (!/^(blob:|data:|http:\/\/(127\.0\.0\.1|localhost)[:/])/.test(request.url()))
+      problems.push(`an outside request to ${request.url()}`);
+  });
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(problems, []);
+  });
+  return { context, problems };
+}
+
+/** Ways to use the workbench on a page. Playwright's locators see through its shadow trees. */
+export function drive(page, element = page.locator("retort-workbench").first()) {
+  const prompt = element.getByRole("textbox", { name: "Lua command" });
+  const run = (code) => element.evaluate((workbench, lua) => workbench.run(lua), code);
+  const ready = () =>
+    element.evaluate((workbench) => customElements.whenDefined("retort-workbench").then(() => workbench.ready));
+  return {
+    page,
+    element,
+    prompt,
+    log: element.getByRole("log", { name: "Console output" }),
+    ready,
+    /** Resolves to `{ ok, output, error }`. */
+    run,
+    /** What the prompt shows for code that must succeed, without the last line end. */
+    async show(code) {
+      const { ok, output, error } = await run(code);
+      assert.ok(ok, error);
+      return output.replace(/\n$/, "");
+    },
+    /** Puts code in the console and presses Enter. */
+    async enter(code) {
+      await prompt.fill(code);
+      await prompt.press("Enter");
+    },
+    /** Runs a command from the palette. */
+    async command(title) {
+      await element.getByRole("button", { name: "Search commands" }).click();
+      await element.getByRole("combobox", { name: "Search commands" }).fill(title);
+      await page.keyboard.press("Enter");
+    },
+    /** Drops a file, given as text or bytes, on the workbench or on a part of it. */
+    async drop(name, content, target = element.locator(".workbench")) {
+      const dataTransfer = await page.evaluateHandle(
+        (file) => {
+          const transfer = new DataTransfer();
+          const bytes = Uint8Array.from(atob(file.base64), (character) => character.charCodeAt(0));
+          transfer.items.add(new File([bytes], file.name));
+          return transfer;
+        },
+        { name, base64: Buffer.from(content).toString("base64") },
+      );
+      await target.dispatchEvent("drop", { dataTransfer });
+    },
+    async reload() {
+      await page.reload();
+      await ready();
+    },
+  };
+}
+
+/**
+ * Opens a workbench with fresh storage, until the test `t` ends. Beside those of `siteFor`, the options are `path`
+ * (a page other than index.html), response `headers`, and `context` (Playwright's, such as `colorScheme`).
+ */
+export async function openWorkbench(t, options = {}) {
+  const url = await serveFiles(t, await siteFor(options), options.headers);
+  const { context, problems } = await watchedContext(t, options.context);
+  async function openTab() {
+    const page = await context.newPage();
+    await page.goto(url + (options.path ?? ""));
+    const tab = drive(page);
+    await tab.ready();
+    return tab;
+  }
+  return { ...(await openTab()), url, context, problems, openTab };
+}
+
+/** Fails if axe-core finds a fault in what the page now shows. */
+export async function assertAccessible(page) {
+  const { source } = createRequire(import.meta.url)("axe-core");
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(source);
+  const faults = await page.evaluate(async () => {
+    const { violations } = await window.axe.run({ resultTypes: ["violations"] });
+    return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+  });
+  assert.deepEqual(faults, []);
+}
