@@ -42,7 +42,10 @@ export async function serveFiles(t, files, headers = {}) {
   const server = createServer(({ url }, response) => {
     const path = decodeURIComponent(url.split("?")[0]).replace("/some/site/", "") || "index.html";
     const status = files.has(path) ? 200 : path === "/favicon.ico" ? 204 : 404;
-    response.writeHead(status, { "content-type": TYPES[extname(path)] ?? "application/octet-stream", ...headers });
+    response.writeHead(status, {
+      "content-type": TYPES[extname(path)] ?? "application/octet-stream",
+      ...headers,
+    });
     response.end(files.get(path));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -79,7 +82,9 @@ export function drive(page, element = page.locator("retort-workbench").first()) 
   const prompt = element.getByRole("textbox", { name: "Lua command" });
   const run = (code) => element.evaluate((workbench, lua) => workbench.run(lua), code);
   const ready = () =>
-    element.evaluate((workbench) => customElements.whenDefined("retort-workbench").then(() => workbench.ready));
+    element.evaluate((workbench) =>
+      customElements.whenDefined("retort-workbench").then(() => workbench.ready),
+    );
   return {
     page,
     element,
@@ -148,7 +153,9 @@ export async function assertAccessible(page) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(source);
   const faults = await page.evaluate(async () => {
     const { violations } = await window.axe.run({ resultTypes: ["violations"] });
-    return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+    return violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+    );
   });
   assert.deepEqual(faults, []);
 }

@@ -4,7 +4,14 @@ import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { root } from "./paths.js";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
+const NAMES = [
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "chrome",
+  "chrome.exe",
+];
 const USUAL_PLACES = [
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   "/Applications/Chromium.app/Contents/MacOS/Chromium",
@@ -12,7 +19,9 @@ const USUAL_PLACES = [
 ];
 
 function find() {
-  const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((it) => join(folder, it)));
+  const onPath = (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => NAMES.map((it) => join(folder, it)));
   return [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(existsSync);
 }
 
@@ -22,7 +31,8 @@ function install() {
     run("apt-get", "update", "-qq");
     run("apt-get", "install", "-y", "-qq", "--no-install-recommends", "chromium", "fonts-dejavu-core");
   }
-  if (!find()) run(process.execPath, join(root, "node_modules/playwright-core/cli.js"), "install", "chromium");
+  if (!find())
+    run(process.execPath, join(root, "node_modules/playwright-core/cli.js"), "install", "chromium");
 }
 
 /** The browser that RETORT_CHROMIUM names, or else one on this machine, which is installed if there is none. */

@@ -8,7 +8,8 @@ import { readFolder, type FileSet } from "./folders.ts";
 
 const DEFAULT_TITLE = "Retort";
 const DEFAULT_COLOUR = "#0f6cbd";
-const PAGE_STYLES = "html, body, main, retort-workbench { height: 100%; margin: 0; }\nh1 { position: absolute; top: -10em; }\n";
+const PAGE_STYLES =
+  "html, body, main, retort-workbench { height: 100%; margin: 0; }\nh1 { position: absolute; top: -10em; }\n";
 
 export interface SiteOptions {
   name: string;

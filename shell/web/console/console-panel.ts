@@ -103,7 +103,9 @@ export class ConsolePanel extends View {
 
   protected override render() {
     const { session, commands, menus } = this.host;
-    const waiting = session.engine.waiting$.value.map((code) => html`<div class="block input waiting" .textContent=${code}></div>`);
+    const waiting = session.engine.waiting$.value.map(
+      (code) => html`<div class="block input waiting" .textContent=${code}></div>`,
+    );
     const stop = html`<button class="quiet stop" @click=${this.stop}>${icon(CircleStop)} Stop</button>`;
     return html`
       <div

@@ -31,7 +31,10 @@ export class History {
   /** The next older (1) or newer (-1) entry that starts with what was typed, if there is one. */
   step(direction: 1 | -1, typed: string): string | undefined {
     const matches = (entry: string) => entry !== typed && entry.startsWith(typed);
-    const trail = this.trail ?? [typed, ...(this.settings.get<string[]>("history") ?? []).filter(matches).reverse()];
+    const trail = this.trail ?? [
+      typed,
+      ...(this.settings.get<string[]>("history") ?? []).filter(matches).reverse(),
+    ];
     const entry = trail[this.position + direction];
     if (entry === undefined) return undefined;
     this.position += direction;

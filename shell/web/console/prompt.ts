@@ -5,7 +5,13 @@ import { clamp } from "../host/drag.ts";
 import type { UiHost } from "../host/host.ts";
 import { View } from "../host/view.ts";
 import type { History } from "./history.ts";
-import { declarationOf, signature, suggestionList, suggestionStyles, type Suggestions } from "./suggestions.ts";
+import {
+  declarationOf,
+  signature,
+  suggestionList,
+  suggestionStyles,
+  type Suggestions,
+} from "./suggestions.ts";
 import { endsInText, highlight, isUnfinished, nesting, openCall, syntaxStyles } from "./syntax.ts";
 
 /** Typing opens the completions after a dot or colon, or the second letter of a name. */
@@ -109,8 +115,10 @@ export class Prompt extends View {
     const call = input.matches(":focus") && !suggestions ? openCall(beforeCaret.slice(-2000)) : undefined;
     const called = call && declarationOf(call.name, this.declarations);
     const owner = /[\w.:]*$/.exec(input.value.slice(0, suggestions?.from ?? 0).slice(-200))![0];
-    const chosen = suggestions && declarationOf(owner + suggestions.options[suggestions.chosen].name, this.declarations);
-    const hint = called && html`${signature(called, call.named ? undefined : call.argument)} ${called.summary}`;
+    const chosen =
+      suggestions && declarationOf(owner + suggestions.options[suggestions.chosen].name, this.declarations);
+    const hint =
+      called && html`${signature(called, call.named ? undefined : call.argument)} ${called.summary}`;
     return html`
       ${hint ? html`<div class="call hint">${hint}</div>` : nothing}
       <div class="scroller">
@@ -137,7 +145,8 @@ export class Prompt extends View {
     input.setAttribute("aria-activedescendant", `option-${suggestions.chosen}`);
     const box = this.query(".scroller")!.getBoundingClientRect();
     const column = suggestions.from - input.value.lastIndexOf("\n", suggestions.from - 1) - 1;
-    const left = box.left + Math.min(box.width, column * parseFloat(getComputedStyle(input).fontSize) * 0.6) - 37;
+    const left =
+      box.left + Math.min(box.width, column * parseFloat(getComputedStyle(input).fontSize) * 0.6) - 37;
     popup.style.left = `${clamp(left, 0, innerWidth - popup.offsetWidth)}px`;
     popup.style.top = `${box.top > popup.offsetHeight ? box.top - popup.offsetHeight : box.bottom}px`;
     this.query("[aria-selected='true']")?.scrollIntoView({ block: "nearest" });
@@ -169,7 +178,9 @@ export class Prompt extends View {
     const { revision, beforeCaret } = this;
     const { engine } = this.host.session;
     // It fails only when the engine restarts meanwhile.
-    const answers = await Promise.all([engine.complete(beforeCaret), engine.declarations()]).catch(() => undefined);
+    const answers = await Promise.all([engine.complete(beforeCaret), engine.declarations()]).catch(
+      () => undefined,
+    );
     if (!answers) return;
     const [{ from, options }, declarations] = answers;
     this.declarations = declarations;
@@ -177,7 +188,8 @@ export class Prompt extends View {
     if (revision !== this.revision) return;
     if (deliberate && options.length === 1) return this.replace(from, options[0].name);
     const isTypedOut = options.length === 1 && options[0].name === beforeCaret.slice(from);
-    this.suggestions = options.length > 0 && !isTypedOut ? { from, options, chosen: 0, deliberate } : undefined;
+    this.suggestions =
+      options.length > 0 && !isTypedOut ? { from, options, chosen: 0, deliberate } : undefined;
   }
 
   private accept({ name }: Completion): void {
@@ -200,7 +212,10 @@ export class Prompt extends View {
     if (/^(Arrow|Home|End|Escape)/.test(key)) this.closeSuggestions();
     if (key === "Enter") return this.onEnter(event);
     if (key === "ArrowUp" || key === "ArrowDown") return !shiftKey && this.browse(key === "ArrowUp" ? 1 : -1);
-    if ((key === " " && ctrlKey) || (key === "Tab" && !shiftKey && /[\w.:]/.test(this.beforeCaret.slice(-1)))) {
+    if (
+      (key === " " && ctrlKey) ||
+      (key === "Tab" && !shiftKey && /[\w.:]/.test(this.beforeCaret.slice(-1)))
+    ) {
       void this.suggest(true);
       return true;
     }
@@ -215,7 +230,11 @@ export class Prompt extends View {
     const step = key === "ArrowUp" ? -1 : Number(key === "ArrowDown");
     if (step) {
       this.revision++;
-      this.suggestions = { ...suggestions, chosen: (chosen + step + options.length) % options.length, deliberate: true };
+      this.suggestions = {
+        ...suggestions,
+        chosen: (chosen + step + options.length) % options.length,
+        deliberate: true,
+      };
       this.requestUpdate();
     } else if (key === "Tab" || (key === "Enter" && deliberate)) this.accept(options[chosen]);
     else if (key === "Escape") this.closeSuggestions();

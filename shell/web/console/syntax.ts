@@ -32,7 +32,8 @@ const LONGEST_COLOURED = 20_000;
 
 export function tokenize(code: string): LuaToken[] {
   return [...code.matchAll(TOKEN)].map(({ 0: text, groups }): LuaToken => {
-    if (groups!.long) return { kind: text.startsWith("--") ? "comment" : "string", text, open: !groups!.close };
+    if (groups!.long)
+      return { kind: text.startsWith("--") ? "comment" : "string", text, open: !groups!.close };
     return { kind: KEYWORDS.has(text) ? "keyword" : SIMPLE_KINDS.find((kind) => groups![kind])!, text };
   });
 }
@@ -43,7 +44,10 @@ function significant(tokens: LuaToken[]): LuaToken[] {
 
 /** How many blocks and brackets are open at the end of some code. */
 export function nesting(code: string): number {
-  return tokenize(code).reduce((depth, { text }) => depth + Number(OPENERS.has(text)) - Number(CLOSERS.has(text)), 0);
+  return tokenize(code).reduce(
+    (depth, { text }) => depth + Number(OPENERS.has(text)) - Number(CLOSERS.has(text)),
+    0,
+  );
 }
 
 /** Whether input stops in the middle. It is judged here because the engine cannot answer while it is busy. */
@@ -67,7 +71,8 @@ export function openCall(code: string): { name: string; argument: number; named:
   const calls = [];
   let name = "";
   for (const { kind, text } of significant(tokenize(code))) {
-    if ("({[".includes(text)) calls.push({ name: text === "[" ? "" : name, argument: 0, named: text === "{" });
+    if ("({[".includes(text))
+      calls.push({ name: text === "[" ? "" : name, argument: 0, named: text === "{" });
     else if (")}]".includes(text)) calls.pop();
     else if (text === "," && calls.length > 0) calls.at(-1)!.argument++;
     const continues = kind === "name" ? /[.:]$/.test(name) : text === "." || text === ":";
@@ -81,7 +86,9 @@ export function highlight(code: string): (TemplateResult | string)[] {
   return tokenize(code).map(({ kind, text }, i, tokens) => {
     const isCalled = kind === "name" && /^[({]$/.test(tokens[i + 1]?.text ?? "");
     if (isCalled) return html`<span class="syntax-function">${text}</span>`;
-    return ["name", "symbol", "space"].includes(kind) ? text : html`<span class="syntax-${kind}">${text}</span>`;
+    return ["name", "symbol", "space"].includes(kind)
+      ? text
+      : html`<span class="syntax-${kind}">${text}</span>`;
   });
 }
 

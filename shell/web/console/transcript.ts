@@ -81,7 +81,8 @@ export class Transcript {
       const extraLines = this.lines - MOST_LINES;
       const rest = oldest.text.slice(Math.max(0, this.characters - MOST_CHARACTERS)).split("\n");
       // A long block is only shortened, or one more line after it would empty the console.
-      const kept = oldest.text.length > 2 * BLOCK_CHARACTERS ? rest.slice(Math.max(extraLines, 0)).join("\n") : "";
+      const kept =
+        oldest.text.length > 2 * BLOCK_CHARACTERS ? rest.slice(Math.max(extraLines, 0)).join("\n") : "";
       const keptLines = countLines(kept);
       this.lines -= oldest.lines - keptLines;
       this.characters -= oldest.text.length - kept.length;

@@ -25,7 +25,9 @@ export async function downloadPath({ files, session, status }: UiHost, path: str
   if ((await files.stat(path))?.kind !== "folder") return files.download(path, await files.blob(path));
   await status.track("Packing files", async ({ signal, report }) => {
     const { writeZip } = await import("../../../kernel/packages/zip.ts");
-    const inside = [...session.folder.tree.entries].filter(([at, { content }]) => content && isInside(at, path));
+    const inside = [...session.folder.tree.entries].filter(
+      ([at, { content }]) => content && isInside(at, path),
+    );
     const contents = new Map<string, Uint8Array>();
     for (const [file] of inside) {
       report(contents.size / inside.length);
@@ -38,8 +40,14 @@ export async function downloadPath({ files, session, status }: UiHost, path: str
   });
 }
 
-async function askForName(host: UiHost, title: string, folder: string, value = ""): Promise<string | undefined> {
-  const isTaken = async (name: string) => name !== value && (await host.files.stat(resolvePath(folder, name)));
+async function askForName(
+  host: UiHost,
+  title: string,
+  folder: string,
+  value = "",
+): Promise<string | undefined> {
+  const isTaken = async (name: string) =>
+    name !== value && (await host.files.stat(resolvePath(folder, name)));
   const name = await host.dialogs.prompt({
     title,
     label: "Name",
@@ -81,7 +89,8 @@ async function relocate(host: UiHost, from: string, to: string): Promise<void> {
 export async function deletePath({ files, dialogs }: UiHost, path: string): Promise<void> {
   const what = (await files.stat(path))?.kind === "folder" ? " and all that it holds" : "";
   const question = `Delete "${nameOf(path)}"${what}? This cannot be undone.`;
-  if (await dialogs.confirm(question, { title: "Delete", accept: "Delete", danger: true })) await files.remove(path);
+  if (await dialogs.confirm(question, { title: "Delete", accept: "Delete", danger: true }))
+    await files.remove(path);
 }
 
 export function setDefaultFolder({ session }: UiHost, path: string): void {

@@ -114,7 +114,9 @@ export class FilesPanel extends View {
     });
     return [
       ...openers,
-      ...(actions.isScript(path) ? [{ label: "Run", icon: Play, run: () => actions.runScript(host, path) }] : []),
+      ...(actions.isScript(path)
+        ? [{ label: "Run", icon: Play, run: () => actions.runScript(host, path) }]
+        : []),
       { label: "Download", icon: Download, run: () => actions.downloadPath(host, path) },
     ];
   }
@@ -122,7 +124,11 @@ export class FilesPanel extends View {
   private folderItems(path: string): MenuItem[] {
     const { host } = this;
     return [
-      { label: "Upload files…", icon: Upload, run: () => this.attempt(this.bringIn(chooseFromComputer(), path)) },
+      {
+        label: "Upload files…",
+        icon: Upload,
+        run: () => this.attempt(this.bringIn(chooseFromComputer(), path)),
+      },
       { label: "New folder…", icon: FolderPlus, run: () => this.attempt(actions.newFolder(host, path)) },
       { label: "Download as zip", icon: Download, run: () => actions.downloadPath(host, path) },
       {
@@ -140,7 +146,10 @@ export class FilesPanel extends View {
       .map(([folder]) => folder)
       .sort()
       .slice(0, MOST_MOVE_TARGETS)
-      .map((folder) => ({ label: folder, run: () => this.attempt(actions.moveInto(this.host, path, folder)) }));
+      .map((folder) => ({
+        label: folder,
+        run: () => this.attempt(actions.moveInto(this.host, path, folder)),
+      }));
   }
 }
 

@@ -10,11 +10,15 @@ const WIDTH = 500;
 const ACCEPTED = "accepted";
 
 function framed(tree: FileTreeView): Content {
-  tree.style.cssText = "height: 250px; border: 1px solid var(--retort-border); border-radius: var(--retort-radius)";
+  tree.style.cssText =
+    "height: 250px; border: 1px solid var(--retort-border); border-radius: var(--retort-radius)";
   return tree;
 }
 
-export async function pickOpen(host: UiHost, { title, extensions, multiple = false }: OpenOptions): Promise<string[]> {
+export async function pickOpen(
+  host: UiHost,
+  { title, extensions, multiple = false }: OpenOptions,
+): Promise<string[]> {
   let paths: string[] = [];
   const kinds = extensions?.map((extension) => `.${extension}`).join(", ");
   const tree = new FileTreeView(host, {
@@ -75,7 +79,9 @@ export async function pickSave(host: UiHost, options: SaveOptions): Promise<stri
     const existing = await host.files.stat(path);
     if (existing?.kind === "folder") throw new Error(`${path} is a folder.`);
     const question = `"${nameOf(path)}" already exists. Replace it?`;
-    return !existing || host.dialogs.confirm(question, { title: "Replace?", accept: "Replace", danger: true });
+    return (
+      !existing || host.dialogs.confirm(question, { title: "Replace?", accept: "Replace", danger: true })
+    );
   }
   const { closed } = host.dialogs.open({
     title,

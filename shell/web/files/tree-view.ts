@@ -139,7 +139,10 @@ export class FileTreeView extends View {
     const rowsIn = (folder: string, depth: number): Row[] =>
       (children.get(folder) ?? [])
         .sort((a, b) => Number(a.size !== undefined) - Number(b.size !== undefined) || byName(a.path, b.path))
-        .flatMap((row) => [{ ...row, depth }, ...(this.expanded.has(row.path) ? rowsIn(row.path, depth + 1) : [])]);
+        .flatMap((row) => [
+          { ...row, depth },
+          ...(this.expanded.has(row.path) ? rowsIn(row.path, depth + 1) : []),
+        ]);
     this.rows = rowsIn("/", 0);
   }
 
@@ -153,7 +156,11 @@ export class FileTreeView extends View {
       ({ path }) => path,
       (row, i) => this.drawRow(row, i === current),
     );
-    const tree = html`<div role="tree" aria-label="Working folder" aria-multiselectable=${!!this.behaviour.multiple}>
+    const tree = html`<div
+      role="tree"
+      aria-label="Working folder"
+      aria-multiselectable=${!!this.behaviour.multiple}
+    >
       ${rows}
     </div>`;
     return html`<div
@@ -221,7 +228,8 @@ export class FileTreeView extends View {
     const { key } = event;
     const isFolder = row.size === undefined;
     const step = stepInList(key, this.rows.indexOf(row), this.rows.length, "y");
-    const parent = key === "ArrowLeft" ? this.rows.find(({ path }) => path === parentOf(row.path)) : undefined;
+    const parent =
+      key === "ArrowLeft" ? this.rows.find(({ path }) => path === parentOf(row.path)) : undefined;
     const next = step === undefined ? parent : this.rows[step];
     const toggles = ["Enter", " ", this.expanded.has(row.path) ? "ArrowLeft" : "ArrowRight"].includes(key);
     if (isFolder && toggles) {
@@ -243,7 +251,8 @@ export class FileTreeView extends View {
     const { dataTransfer } = event;
     const { onMove, onDropFiles } = this.behaviour;
     if (event.defaultPrevented || !dataTransfer) return;
-    if (onMove && dataTransfer.types.includes(DRAGGED_PATH)) onMove(dataTransfer.getData(DRAGGED_PATH), folder);
+    if (onMove && dataTransfer.types.includes(DRAGGED_PATH))
+      onMove(dataTransfer.getData(DRAGGED_PATH), folder);
     else if (onDropFiles && dataTransfer.types.includes("Files")) onDropFiles(dataTransfer, folder);
     else return;
     event.preventDefault();

@@ -8,11 +8,15 @@ export interface Incoming {
 }
 
 /** Opens the browser's own file chooser. */
-export function chooseFromComputer({ extensions = [] as string[], multiple = true } = {}): Promise<Incoming[]> {
+export function chooseFromComputer({ extensions = [] as string[], multiple = true } = {}): Promise<
+  Incoming[]
+> {
   const accept = extensions.map((extension) => `.${extension}`).join(",");
   const input = Object.assign(document.createElement("input"), { type: "file", accept, multiple });
   return new Promise((resolve) => {
-    input.addEventListener("change", () => resolve([...input.files!].map((file) => ({ name: file.name, file }))));
+    input.addEventListener("change", () =>
+      resolve([...input.files!].map((file) => ({ name: file.name, file }))),
+    );
     input.addEventListener("cancel", () => resolve([]));
     input.click();
   });
@@ -20,13 +24,17 @@ export function chooseFromComputer({ extensions = [] as string[], multiple = tru
 
 async function filesUnder(entry: FileSystemEntry): Promise<Incoming[]> {
   if (entry.isFile) {
-    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    const file = await new Promise<File>((resolve, reject) =>
+      (entry as FileSystemFileEntry).file(resolve, reject),
+    );
     return [{ name: entry.fullPath.slice(1), file }];
   }
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   const found: Incoming[] = [];
   for (;;) {
-    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
     if (batch.length === 0) return found;
     found.push(...(await Promise.all(batch.map(filesUnder))).flat());
   }
@@ -58,7 +66,8 @@ async function isAlreadyThere({ files }: UiHost, path: string, file: File): Prom
 }
 
 function askAboutClashes({ dialogs }: UiHost, paths: string[]): Promise<string | undefined> {
-  const what = paths.length === 1 ? `a different "${nameOf(paths[0])}"` : `${paths.length} files of these names`;
+  const what =
+    paths.length === 1 ? `a different "${nameOf(paths[0])}"` : `${paths.length} files of these names`;
   return dialogs.open({
     title: "Replace?",
     width: 420,
@@ -68,7 +77,11 @@ function askAboutClashes({ dialogs }: UiHost, paths: string[]): Promise<string |
 }
 
 /** Copies files into a folder, asking before any is replaced. Resolves to the paths that they now have. */
-export async function upload(host: UiHost, incoming: Incoming[], folder = host.files.cwd()): Promise<string[]> {
+export async function upload(
+  host: UiHost,
+  incoming: Incoming[],
+  folder = host.files.cwd(),
+): Promise<string[]> {
   const planned = [];
   for (const { name, file } of incoming) {
     const path = resolvePath(folder, name);

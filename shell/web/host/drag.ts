@@ -3,7 +3,11 @@ export function clamp(value: number, lowest: number, highest: number): number {
 }
 
 /** Follows the pointer from a press until its release, giving its distance from where it started. */
-export function followDrag(start: PointerEvent, move: (dx: number, dy: number) => void, end?: () => void): void {
+export function followDrag(
+  start: PointerEvent,
+  move: (dx: number, dy: number) => void,
+  end?: () => void,
+): void {
   if (start.button !== 0) return;
   start.preventDefault();
   const handle = start.currentTarget as HTMLElement;

@@ -38,7 +38,10 @@ export class UiHost implements Disposable {
   readonly report = (error: unknown): void => {
     if ((error as Error | undefined)?.name === "AbortError") return;
     const message = messageOf(error);
-    this.overlays.notify(message.replace(/^the |^there /, (word) => `T${word.slice(1)}`), { kind: "error" });
+    this.overlays.notify(
+      message.replace(/^the |^there /, (word) => `T${word.slice(1)}`),
+      { kind: "error" },
+    );
   };
   private readonly activate = (id: string) => this.plugins.get(id)?.activate();
 
@@ -59,7 +62,9 @@ export class UiHost implements Disposable {
   readonly menus: Menus = {
     show: (items, at) => this.overlays.showMenu(items, at),
     contributed: (name, ...args) =>
-      this.menuItems.filter(({ menu }) => menu === name).map(({ command, label }) => ({ command, label, args })),
+      this.menuItems
+        .filter(({ menu }) => menu === name)
+        .map(({ command, label }) => ({ command, label, args })),
   };
 
   private readonly menuItems: Contributions["menus"] = [];

@@ -71,7 +71,9 @@ export const themeStyles = css`
 
 /** Makes a distribution's colour, as #rrggbb, the accent, with text on it that can be read. */
 export function useAccent(element: HTMLElement, colour: string | undefined): void {
-  const [red, green, blue] = [1, 3, 5].map((at) => (parseInt(colour?.slice(at, at + 2) ?? "", 16) / 255) ** 2.2);
+  const [red, green, blue] = [1, 3, 5].map(
+    (at) => (parseInt(colour?.slice(at, at + 2) ?? "", 16) / 255) ** 2.2,
+  );
   const isLight = 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.18;
   element.style.setProperty("--distribution-accent", colour ?? null);
   element.style.setProperty("--distribution-on-accent", isLight ? "#000000" : null);

@@ -29,7 +29,10 @@ export class DialogWindow implements DialogHandle {
     this.modal = options.modal ?? true;
     this.closed = new Promise((resolve) => (this.settle = resolve));
     this.layer.className = this.modal ? "dialog-layer modal" : "dialog-layer";
-    this.layer.addEventListener("mousedown", (event) => event.target === this.layer && event.preventDefault());
+    this.layer.addEventListener(
+      "mousedown",
+      (event) => event.target === this.layer && event.preventDefault(),
+    );
   }
 
   open(othersOpen: number): void {
@@ -76,7 +79,9 @@ export class DialogWindow implements DialogHandle {
     const drawing = [...body.querySelectorAll("*")].flatMap((it) => (it as LitElement).updateComplete ?? []);
     if (drawing.length > 0) await Promise.allSettled(drawing);
     if (!this.isOpen || body.matches(":focus-within") || focusFirstControl(body)) return;
-    (this.frame.querySelector<HTMLElement>("[data-primary]:enabled") ?? this.frame).focus({ preventScroll: true });
+    (this.frame.querySelector<HTMLElement>("[data-primary]:enabled") ?? this.frame).focus({
+      preventScroll: true,
+    });
   }
 
   private resize({ width, height }: Pick<DialogOptions, "width" | "height">): void {
@@ -88,7 +93,10 @@ export class DialogWindow implements DialogHandle {
   private moveTo(x: number, y: number): void {
     const { clientWidth, clientHeight } = this.layer;
     const above = (clientHeight - this.frame.offsetHeight) / 2;
-    this.offset = { x: clamp(x, -clientWidth / 2, clientWidth / 2), y: clamp(y, -above, clientHeight - above - 40) };
+    this.offset = {
+      x: clamp(x, -clientWidth / 2, clientWidth / 2),
+      y: clamp(y, -above, clientHeight - above - 40),
+    };
     // Not a transform, which would trap the content's fixed-position popups.
     this.frame.style.left = `${Math.round(this.offset.x)}px`;
     this.frame.style.top = `${Math.round(this.offset.y)}px`;
@@ -105,7 +113,10 @@ export class DialogWindow implements DialogHandle {
     const { offsetWidth, offsetHeight } = this.frame;
     followDrag(event, (dx, dy) => {
       this.resize({ width: Math.max(240, offsetWidth + dx), height: Math.max(140, offsetHeight + dy) });
-      this.moveTo(x + (this.frame.offsetWidth - offsetWidth) / 2, y + (this.frame.offsetHeight - offsetHeight) / 2);
+      this.moveTo(
+        x + (this.frame.offsetWidth - offsetWidth) / 2,
+        y + (this.frame.offsetHeight - offsetHeight) / 2,
+      );
     });
   }
 

@@ -18,7 +18,9 @@ export function resolveItems(items: MenuItem[], commands: CommandRegistry): Entr
     return command ? [{ ...command, label: item.label ?? command.title, run }] : [];
   });
   const last = entries.findLastIndex((entry) => entry !== "separator");
-  return entries.filter((entry, i) => entry !== "separator" || (i > 0 && i < last && entries[i - 1] !== entry));
+  return entries.filter(
+    (entry, i) => entry !== "separator" || (i > 0 && i < last && entries[i - 1] !== entry),
+  );
 }
 
 /** A popup menu in the browser's top layer, where a small embed cannot clip it. */
@@ -57,7 +59,8 @@ export class Menu {
     const { signal } = this.listening;
     const isOurs = (target: EventTarget) => target instanceof Element && target.matches(".menu[popover]");
     const closeIfOutside = (event: Event) => event.composedPath().some(isOurs) || this.close();
-    for (const type of ["pointerdown", "wheel"]) addEventListener(type, closeIfOutside, { signal, capture: true });
+    for (const type of ["pointerdown", "wheel"])
+      addEventListener(type, closeIfOutside, { signal, capture: true });
     for (const type of ["blur", "resize"]) addEventListener(type, () => this.close(), { signal });
   }
 
@@ -114,7 +117,8 @@ export class Menu {
     const { key } = event;
     const { rows, actions } = this;
     const at = rows.indexOf(event.target as HTMLElement);
-    const starts = (action: Action) => key.length === 1 && action.label.toLowerCase().startsWith(key.toLowerCase());
+    const starts = (action: Action) =>
+      key.length === 1 && action.label.toLowerCase().startsWith(key.toLowerCase());
     const typed = actions.find((action, i) => i > at && starts(action)) ?? actions.find(starts);
     const next = stepInList(key, at, rows.length, "y") ?? (typed && actions.indexOf(typed));
     if (next !== undefined) rows[next].focus();

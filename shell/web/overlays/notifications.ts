@@ -12,7 +12,10 @@ type Notice = Required<NotifyOptions> & { message: string };
 
 /** The messages in the corner. */
 export class Notifications {
-  readonly element = Object.assign(document.createElement("div"), { className: "notices", ariaLive: "polite" });
+  readonly element = Object.assign(document.createElement("div"), {
+    className: "notices",
+    ariaLive: "polite",
+  });
   private notices: Notice[] = [];
 
   constructor(private readonly report: (error: unknown) => void) {}

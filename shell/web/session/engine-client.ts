@@ -152,7 +152,9 @@ export class EngineClient {
     clearTimeout(timer);
     if (!isStuck) return;
     this.lines$.next({ kind: "note", text: "The code did not answer Stop." });
-    await this.restart().catch((error: unknown) => this.lines$.next({ kind: "error", text: messageOf(error) }));
+    await this.restart().catch((error: unknown) =>
+      this.lines$.next({ kind: "error", text: messageOf(error) }),
+    );
   }
 
   private dropWaiting(): void {

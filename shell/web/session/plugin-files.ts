@@ -13,13 +13,17 @@ export class PluginFiles implements Disposable {
   async readData(name: string): Promise<Uint8Array> {
     const { location } = this;
     const path = dataPath(location.manifest, name);
-    return "files" in location ? fileInMemory(location.files, path).slice() : fetchBytes(urlIn(location.url, path));
+    return "files" in location
+      ? fileInMemory(location.files, path).slice()
+      : fetchBytes(urlIn(location.url, path));
   }
 
   async loadModule(path: string): Promise<ModuleDefinition> {
     const { location } = this;
     const url =
-      "files" in location ? this.keep(scriptUrl(fileInMemory(location.files, path))) : urlIn(location.url, path);
+      "files" in location
+        ? this.keep(scriptUrl(fileInMemory(location.files, path)))
+        : urlIn(location.url, path);
     const { default: definition } = (await import(url)) as { default?: ModuleDefinition };
     if (!definition?.factory) throw new Error(`${path} was not built by "retort plugin build"`);
     return definition;

@@ -60,7 +60,13 @@ export class Session implements Disposable {
       openDatabase(storageKey),
     ]);
     const settings = await Settings.load(database.store("settings"));
-    const session = new Session(storageKey, site, database, settings, choices ?? { installed: [], disabled: [] });
+    const session = new Session(
+      storageKey,
+      site,
+      database,
+      settings,
+      choices ?? { installed: [], disabled: [] },
+    );
     await session.folder.use(storedFolder(database.store("files")));
     session.folder.setDefaultFolder(settings.get<string>("defaultFolder") ?? "/");
     await session.copyBundledFiles();

@@ -160,6 +160,8 @@ export async function openDatabase(storageKey: string): Promise<Database> {
     return new StoredDatabase(await resultOf(request));
   } catch (error) {
     const cause = explain(error).message;
-    return memoryDatabase(`The browser's storage cannot be used (${cause}), so work lasts only as long as this tab.`);
+    return memoryDatabase(
+      `The browser's storage cannot be used (${cause}), so work lasts only as long as this tab.`,
+    );
   }
 }

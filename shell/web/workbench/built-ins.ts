@@ -49,7 +49,13 @@ export interface Controls {
 
 type Details = Pick<Command, "icon" | "key" | "panel" | "hidden" | "checked">;
 
-function addCommand(host: UiHost, name: string, title: string, details: Details, handler: Command["handler"]): void {
+function addCommand(
+  host: UiHost,
+  name: string,
+  title: string,
+  details: Details,
+  handler: Command["handler"],
+): void {
   host.commands.add({ id: `${SHELL_ID}.${name}`, plugin: SHELL_ID, title, ...details, handler });
 }
 
@@ -65,18 +71,29 @@ function addConsole(host: UiHost): void {
   const show = (focus: boolean) => panels.show(panels.find("retort.console"), focus);
   addPanel(host, "Console", Terminal, "bottom", () => view);
   addCommand(host, "focusConsole", "Go to the console", { icon: Terminal, key: "Mod+J" }, () => show(true));
-  addCommand(host, "clearConsole", "Clear console", { icon: Eraser, key: "Ctrl+L", panel: "retort.console" }, () =>
-    view.transcript.clear(),
+  addCommand(
+    host,
+    "clearConsole",
+    "Clear console",
+    { icon: Eraser, key: "Ctrl+L", panel: "retort.console" },
+    () => view.transcript.clear(),
   );
   addCommand(host, "clearHistory", "Forget command history", { icon: Trash2 }, () => view.history.clear());
-  addCommand(host, "timestamps", "Show time stamps", { icon: Clock, checked: !!settings.get("timestamps") }, () => {
-    settings.set("timestamps", !settings.get("timestamps"));
-    commands.setState("retort.timestamps", { checked: settings.get("timestamps") });
-  });
+  addCommand(
+    host,
+    "timestamps",
+    "Show time stamps",
+    { icon: Clock, checked: !!settings.get("timestamps") },
+    () => {
+      settings.set("timestamps", !settings.get("timestamps"));
+      commands.setState("retort.timestamps", { checked: settings.get("timestamps") });
+    },
+  );
   addCommand(host, "stop", "Stop", { icon: CircleStop, key: "Mod+Shift+X" }, () => engine.stop());
   addCommand(host, "restart", "Restart engine", { icon: RotateCcw }, async () => {
     const question = "Lua's variables will be lost. Files and open documents are kept.";
-    if (await host.dialogs.confirm(question, { title: "Restart engine?", accept: "Restart" })) await engine.restart();
+    if (await host.dialogs.confirm(question, { title: "Restart engine?", accept: "Restart" }))
+      await engine.restart();
   });
   scope.add(engine.busy$.subscribe((enabled) => commands.setState("retort.stop", { enabled })));
   scope.add(
@@ -88,7 +105,8 @@ function addConsole(host: UiHost): void {
   // An error must not go unseen behind another tab, or in a console that has been closed.
   scope.add(
     engine.lines$.subscribe(({ kind, text }) => {
-      if (kind === "error" && view.offsetHeight === 0) host.overlays.notify(text.slice(0, 1000), { kind: "warning" });
+      if (kind === "error" && view.offsetHeight === 0)
+        host.overlays.notify(text.slice(0, 1000), { kind: "warning" });
     }),
   );
 }
@@ -116,7 +134,9 @@ function addView(host: UiHost, { dock, chooseTheme, focusNext, reset }: Controls
   addCommand(host, "allCommands", "Search commands", { key: "Mod+Shift+P", hidden: true }, palette);
   addCommand(host, "nextPanel", "Go to the next panel", { key: "F6" }, () => focusNext(1));
   addCommand(host, "previousPanel", "Go to the previous panel", { key: "Shift+F6" }, () => focusNext(-1));
-  addCommand(host, "maximize", "Maximise or restore the panel", { icon: Maximize2 }, () => dock.toggleMaximized());
+  addCommand(host, "maximize", "Maximise or restore the panel", { icon: Maximize2 }, () =>
+    dock.toggleMaximized(),
+  );
   addCommand(host, "closePanel", "Close the panel", { icon: X }, async () => {
     const active = panels.get(panels.active$.value ?? "");
     if (active) await dock.close(active);
@@ -132,7 +152,8 @@ function addView(host: UiHost, { dock, chooseTheme, focusNext, reset }: Controls
     const question =
       "This erases the files, documents, history and settings that this workbench keeps in the browser. " +
       "It cannot be undone.";
-    if (await host.dialogs.confirm(question, { title: "Erase all?", accept: "Erase", danger: true })) await reset();
+    if (await host.dialogs.confirm(question, { title: "Erase all?", accept: "Erase", danger: true }))
+      await reset();
   });
 }
 
@@ -158,7 +179,11 @@ function addRibbon({ ribbon }: UiHost, panelCommands: string[]): void {
   ];
   const view = [
     { label: "Panels", icon: iconUrl(PanelsTopLeft), menu: panelCommands },
-    { label: "Theme", icon: iconUrl(SunMoon), menu: ["retort.lightTheme", "retort.darkTheme", "retort.autoTheme"] },
+    {
+      label: "Theme",
+      icon: iconUrl(SunMoon),
+      menu: ["retort.lightTheme", "retort.darkTheme", "retort.autoTheme"],
+    },
     { label: "Reset", icon: iconUrl(LayoutDashboard), menu: ["retort.resetLayout", "retort.reset"] },
   ];
   ribbon.add(SHELL_ID, { tab: "Home", group: "File", order: 10, items: file });

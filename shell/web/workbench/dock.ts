@@ -1,7 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { Ellipsis, Maximize2, Minimize2, Move, X } from "lucide";
-import { controlStyles, defineElement, icon, type MenuItem, type PanelArea } from "../../../kernel/ui/index.ts";
+import {
+  controlStyles,
+  defineElement,
+  icon,
+  type MenuItem,
+  type PanelArea,
+} from "../../../kernel/ui/index.ts";
 import { clamp, followDrag } from "../host/drag.ts";
 import type { UiHost } from "../host/host.ts";
 import { stepInList } from "../host/keys.ts";
@@ -98,7 +104,11 @@ export class Dock extends View {
     const list = tab?.parentElement;
     // Not scrollIntoView, which would scroll the host page too.
     if (tab && list)
-      list.scrollLeft = clamp(list.scrollLeft, tab.offsetLeft + tab.offsetWidth - list.clientWidth, tab.offsetLeft);
+      list.scrollLeft = clamp(
+        list.scrollLeft,
+        tab.offsetLeft + tab.offsetWidth - list.clientWidth,
+        tab.offsetLeft,
+      );
     if (focus) await this.frames.focus(panel);
   }
 
@@ -132,7 +142,9 @@ export class Dock extends View {
     const across = split.axis === "x";
     const onPress = (event: PointerEvent) => {
       const { clientWidth, clientHeight } = (event.currentTarget as HTMLElement).parentElement!;
-      followDrag(event, (dx, dy) => this.setShare(split, share + (across ? dx / clientWidth : dy / clientHeight)));
+      followDrag(event, (dx, dy) =>
+        this.setShare(split, share + (across ? dx / clientWidth : dy / clientHeight)),
+      );
     };
     const onKey = (event: KeyboardEvent) => {
       const direction = (across ? ["ArrowLeft", "ArrowRight"] : ["ArrowUp", "ArrowDown"]).indexOf(event.key);
@@ -160,7 +172,9 @@ export class Dock extends View {
       ({ id }) => id,
       (panel) => this.drawTab(panel, panel === front),
     );
-    const restore = html`<button class="quiet" @click=${() => this.toggleMaximized()}>${icon(Minimize2)} Restore</button>`;
+    const restore = html`<button class="quiet" @click=${() => this.toggleMaximized()}>
+      ${icon(Minimize2)} Restore
+    </button>`;
     return html`<div class="area" data-area=${area} .style=${style} ?hidden=${!this.shows(area)}>
       <div class="strip" @dragover=${(event: DragEvent) => this.onDragOver(event, area)} @drop=${this.onDrop}>
         <div

@@ -52,7 +52,9 @@ export class WorkbenchElement extends HTMLElement {
   constructor() {
     super();
     const root = this.attachShadow({ mode: "open" });
-    root.adoptedStyleSheets = [controlStyles, themeStyles, elementStyles, workbenchStyles].map((it) => it.styleSheet!);
+    root.adoptedStyleSheets = [controlStyles, themeStyles, elementStyles, workbenchStyles].map(
+      (it) => it.styleSheet!,
+    );
     root.append(this.#stage);
     containKeys(root);
   }
@@ -195,7 +197,9 @@ export class WorkbenchElement extends HTMLElement {
   }
 
   #showMessage(textContent: string, role: string): void {
-    this.#stage.replaceChildren(Object.assign(document.createElement("p"), { className: "empty", textContent, role }));
+    this.#stage.replaceChildren(
+      Object.assign(document.createElement("p"), { className: "empty", textContent, role }),
+    );
   }
 }
 

@@ -35,10 +35,13 @@ export function dispatch<Type extends keyof RetortEventMap>(
 /** Tells the host page what happens in a session, until that ends. */
 export function forwardEvents({ session, scope, documentChanges$ }: UiHost, element: Element): void {
   const { engine, folder } = session;
-  const changed = (source: string, detail?: unknown) => dispatch(element, "retort-change", { source, detail });
+  const changed = (source: string, detail?: unknown) =>
+    dispatch(element, "retort-change", { source, detail });
   const subscriptions = [
     engine.output$.subscribe((output) => dispatch(element, "retort-output", output)),
-    engine.lines$.subscribe(({ kind, text }) => kind === "error" && dispatch(element, "retort-error", { message: text })),
+    engine.lines$.subscribe(
+      ({ kind, text }) => kind === "error" && dispatch(element, "retort-error", { message: text }),
+    ),
     engine.busy$.pipe(pairwise()).subscribe(([wasBusy]) => wasBusy && changed("variables")),
     engine.assignments$.subscribe(() => changed("variables")),
     documentChanges$.subscribe(({ source, detail }) => changed(source, detail)),
@@ -52,5 +55,6 @@ export function forwardEvents({ session, scope, documentChanges$ }: UiHost, elem
 
 /** Keeps what is typed inside an element from the host page's own shortcuts. */
 export function containKeys(root: ShadowRoot): void {
-  for (const type of ["keydown", "keypress", "keyup"]) root.addEventListener(type, (event) => event.stopPropagation());
+  for (const type of ["keydown", "keypress", "keyup"])
+    root.addEventListener(type, (event) => event.stopPropagation());
 }

@@ -68,7 +68,12 @@ class Palette extends View {
     const found = this.results.length > 0;
     const rows = this.results.map(
       (command, i) =>
-        html`<div id="option-${i}" role="option" aria-selected=${i === this.chosen} @click=${() => this.choose(command)}>
+        html`<div
+          id="option-${i}"
+          role="option"
+          aria-selected=${i === this.chosen}
+          @click=${() => this.choose(command)}
+        >
           <span>${icon(command.icon)}</span>
           <span>${command.title}</span>
           <span class="hint">${this.sourceOf(command)}</span>
@@ -112,7 +117,9 @@ class Palette extends View {
         recency: recent.indexOf(command.id),
       }))
       .filter((match) => match.rank < Infinity)
-      .sort((a, b) => a.rank - b.rank || b.recency - a.recency || a.command.title.localeCompare(b.command.title))
+      .sort(
+        (a, b) => a.rank - b.rank || b.recency - a.recency || a.command.title.localeCompare(b.command.title),
+      )
       .map(({ command }) => command);
     this.chosen = 0;
     this.requestUpdate();

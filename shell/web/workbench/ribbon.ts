@@ -71,9 +71,15 @@ export class Ribbon extends View {
         </div>
         <span class="spacer"></span>
         <button class="search" title="Search commands" @click=${() => commands.invoke("retort.palette")}>
-          ${icon(Search)}<span class="spacer">Search commands</span><kbd aria-hidden="true">${keyLabel("Mod+K")}</kbd>
+          ${icon(Search)}<span class="spacer">Search commands</span
+          ><kbd aria-hidden="true">${keyLabel("Mod+K")}</kbd>
         </button>
-        <button class="icon-button" aria-label=${theme.title} title=${theme.title} @click=${() => commands.invoke(theme.id)}>
+        <button
+          class="icon-button"
+          aria-label=${theme.title}
+          title=${theme.title}
+          @click=${() => commands.invoke(theme.id)}
+        >
           ${icon(theme.icon)}
         </button>
         <button
@@ -85,7 +91,13 @@ export class Ribbon extends View {
           ${icon(this.collapsed ? ChevronDown : ChevronUp)}
         </button>
       </div>
-      <div class="page" role="tabpanel" aria-label=${selected} ?hidden=${this.collapsed} @keydown=${this.onItemKey}>
+      <div
+        class="page"
+        role="tabpanel"
+        aria-label=${selected}
+        ?hidden=${this.collapsed}
+        @keydown=${this.onItemKey}
+      >
         ${keyed(
           selected,
           groups.map(([name, items]) => this.drawGroup(name, items)),
@@ -113,7 +125,12 @@ export class Ribbon extends View {
       this.host.ribbon.select(tab);
       this.setCollapsed(false);
     };
-    return html`<button role="tab" aria-selected=${isSelected} tabindex=${isSelected ? 0 : -1} @click=${select}>
+    return html`<button
+      role="tab"
+      aria-selected=${isSelected}
+      tabindex=${isSelected ? 0 : -1}
+      @click=${select}
+    >
       ${tab}
     </button>`;
   }
@@ -133,7 +150,9 @@ export class Ribbon extends View {
 
   private drawItem({ item, plugin }: Placed, size: Size) {
     if (typeof item !== "string" && "control" in item)
-      return html`<div role="group" aria-label=${item.label}>${this.host.ribbon.control(plugin, item.control)}</div>`;
+      return html`<div role="group" aria-label=${item.label}>
+        ${this.host.ribbon.control(plugin, item.control)}
+      </div>`;
     const button = this.buttonFor(item);
     if (!button) return nothing;
     const { label, tooltip, enabled, checked, hasMenu, run } = button;

@@ -69,7 +69,12 @@ export class StatusBar extends View {
       switchMap((busy) => (busy ? timer(NOTICED_MS, 1000) : of(undefined))),
       tap((seconds) => (this.seconds = seconds)),
     );
-    return [clock$, status.changes$, panels.active$, this.started$.pipe(takeWhile((started) => !started, true))];
+    return [
+      clock$,
+      status.changes$,
+      panels.active$,
+      this.started$.pipe(takeWhile((started) => !started, true)),
+    ];
   }
 
   protected override render() {
@@ -78,9 +83,12 @@ export class StatusBar extends View {
     const items = [...status.items].filter(
       (item) => (item.content || item.icon) && (!item.panel || isOfKind(panels.active$.value, item.panel)),
     );
-    const on = (side: string) => items.filter((item) => (item.side ?? "right") === side).map((it) => this.drawItem(it));
+    const on = (side: string) =>
+      items.filter((item) => (item.side ?? "right") === side).map((it) => this.drawItem(it));
     const state = seconds !== undefined ? "Running" : this.started$.value ? "Ready" : "Starting";
-    const stop = html`<button class="quiet cancel" @click=${() => this.host.session.engine.stop()}>Stop</button>`;
+    const stop = html`<button class="quiet cancel" @click=${() => this.host.session.engine.stop()}>
+      Stop
+    </button>`;
     return html`
       <div class="row">
         <span class="light ${state === "Ready" ? "" : "busy"}"></span>
@@ -105,7 +113,11 @@ export class StatusBar extends View {
   private drawItem({ content, icon: shape, tooltip, command }: StatusOptions) {
     const inside = html`${icon(shape)}<span class="text">${content}</span>`;
     if (!command) return html`<div class="row" title=${tooltip ?? nothing}>${inside}</div>`;
-    return html`<button class="quiet" title=${tooltip ?? nothing} @click=${() => this.host.commands.invoke(command)}>
+    return html`<button
+      class="quiet"
+      title=${tooltip ?? nothing}
+      @click=${() => this.host.commands.invoke(command)}
+    >
       ${inside}
     </button>`;
   }

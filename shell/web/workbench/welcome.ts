@@ -90,7 +90,9 @@ export class Welcome extends View {
     const samples = [...this.host.samples, OWN_SAMPLE].sort((a, b) => a.order - b.order);
     return html`<div class="sheet">
       <h2>Welcome to ${title}</h2>
-      <p>${description ?? "A scientific workbench scripted in Lua. Your data and files stay in this browser."}</p>
+      <p>
+        ${description ?? "A scientific workbench scripted in Lua. Your data and files stay in this browser."}
+      </p>
       <div class="row">
         ${this.drawAction("retort.open", "Open a file", FolderOpen)}
         ${this.drawAction("retort.focusConsole", "Go to the console", Terminal)}

@@ -75,7 +75,9 @@ export class Workbench implements Disposable {
     const { panels } = this.host;
     const areas = this.dock.visiblePanels.map(({ area }) => area);
     const stops: (PanelArea | "ribbon")[] = this.ribbon.hidden ? areas : ["ribbon", ...areas];
-    const here = this.ribbon.matches(":focus-within") ? "ribbon" : panels.get(panels.active$.value ?? "")?.area;
+    const here = this.ribbon.matches(":focus-within")
+      ? "ribbon"
+      : panels.get(panels.active$.value ?? "")?.area;
     const next = stops.at(((here ? stops.indexOf(here) : 0) + direction) % stops.length);
     if (next === "ribbon") this.ribbon.focus();
     else if (next) void panels.show(panels.frontOf(next)!);
@@ -127,7 +129,9 @@ function isTyping(event: KeyboardEvent): boolean {
   if (!target.isContentEditable && !target.matches("input, textarea")) return false;
   const hasModifier = event.ctrlKey || event.metaKey || event.altKey;
   if (!hasModifier) return !/^F\d+$/.test(event.key);
-  const editing = event.shiftKey ? /^(z|arrow.*|home|end)$/i : /^([acvxyz]|arrow.*|home|end|backspace|delete)$/i;
+  const editing = event.shiftKey
+    ? /^(z|arrow.*|home|end)$/i
+    : /^([acvxyz]|arrow.*|home|end|backspace|delete)$/i;
   return !event.altKey && editing.test(event.key);
 }
 

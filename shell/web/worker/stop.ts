@@ -32,7 +32,8 @@ export class StopWatcher {
 
   isSpent(token: StopToken): boolean {
     if (this.spent.has(token)) return true;
-    const spent = "flag" in token ? Atomics.load(token.flag, 0) !== 0 : this.canPoll && !isReadable(token.url);
+    const spent =
+      "flag" in token ? Atomics.load(token.flag, 0) !== 0 : this.canPoll && !isReadable(token.url);
     if (spent) this.spent.add(token);
     return spent;
   }

@@ -166,7 +166,9 @@ export class VariableGrid extends View {
     return html`
       <div class="toolbar">
         <code>${nameOf(this.path)}</code>
-        <span class="hint" role="status">${failure ?? (shown && `${shown.type}, ${shown.rows}×${shown.columns}`)}</span>
+        <span class="hint" role="status"
+          >${failure ?? (shown && `${shown.type}, ${shown.rows}×${shown.columns}`)}</span
+        >
       </div>
       <div
         class="scroller"
@@ -181,7 +183,9 @@ export class VariableGrid extends View {
         @keydown=${this.onKey}
       >
         <div .style=${`width: calc(100% + ${across.travel}px); height: calc(100% + ${down.travel}px)`}>
-          <div class="viewport" .style=${`width: ${width}px; height: ${height}px`}>${shown && this.drawRows(shown)}</div>
+          <div class="viewport" .style=${`width: ${width}px; height: ${height}px`}>
+            ${shown && this.drawRows(shown)}
+          </div>
         </div>
       </div>
     `;
@@ -260,7 +264,8 @@ export class VariableGrid extends View {
     };
     if (key in steps) this.move(...steps[key]);
     else if (key === "Enter") this.enter(this.cellAtCursor());
-    else if (key === "c" && withMod) navigator.clipboard.writeText(this.cellAtCursor()?.text ?? "").catch(this.host.report);
+    else if (key === "c" && withMod)
+      navigator.clipboard.writeText(this.cellAtCursor()?.text ?? "").catch(this.host.report);
     else return;
     event.preventDefault();
   }
