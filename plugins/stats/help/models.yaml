@@ -57,9 +57,9 @@
     - { name: response, type: Vector, aliases: [yobs, y] }
     - {
         name: factors,
-        type: Vector|Matrix,
+        type: iterable,
         aliases: [factor, x],
-        summary: A Matrix has a factor in each column.,
+        summary: "A Vector, or a Matrix with a factor in each column.",
       }
     - { name: IsIntercept, type: boolean, aliases: [intercept], default: true }
     - *alpha
@@ -93,7 +93,7 @@
   params:
     - *fit
     - name: x
-      type: number|Vector|Matrix
+      type: number|iterable
       optional: true
       summary: With several factors, a Vector is one point and a Matrix has one in each row. The default is the data.
     - { name: Alpha, type: number, above: 0, below: 1, optional: true, summary: The default is the fit's. }
@@ -116,7 +116,7 @@
       }
     - {
         name: x,
-        type: Vector|Matrix,
+        type: iterable,
         summary: "For several variables, a Matrix whose rows f receives as Vectors.",
       }
     - { name: y, type: Vector }

@@ -3,10 +3,17 @@ local plugin = ...
 
 local fail, typeName = plugin.fail, plugin.typeName
 local convertToVector = plugin.metatable("Vector").__convert
+local convertToMatrix = plugin.metatable("Matrix").__convert
 
 local data = {}
 
---- Every number of a container. A Vector or a Matrix is returned as it is, so do not change the result.
+local function hook(container, name)
+  local meta = debug.getmetatable(container)
+  return meta and rawget(meta, name)
+end
+
+--- Every number of a container, without a Range's empty cells. A Vector or a Matrix is returned as it is, so
+--- do not change the result.
 ---@param container table|userdata
 ---@param name string What messages call it.
 ---@return Vector|Matrix
@@ -15,7 +22,39 @@ function data.numbers(container, name)
   if kind == "Vector" or kind == "Matrix" then
     return container
   end
+  if hook(container, "__tovector") then
+    local numbers, skipped = hook(container, "__tovector")(container)
+    if numbers and skipped == 0 then
+      return numbers
+    end
+  end
   return convertToVector(container, name) or fail("%s must be a container of numbers", name)
+end
+
+--- Data whose rows pair with those of other data, so an empty cell is NaN. Several columns make a Matrix.
+---@param container table|userdata
+---@param name string
+---@return Vector|Matrix
+function data.rows(container, name)
+  local kind = typeName(container)
+  if kind == "Vector" or kind == "Matrix" then
+    return container
+  end
+  local matrix = convertToMatrix(container, name)
+  if matrix and kind ~= "table" and math.min(matrix:nrows(), matrix:ncols()) == 1 then
+    return std.reshape(matrix, #matrix)
+  end
+  return matrix or data.numbers(container, name)
+end
+
+--- The numbers of rows and of columns. A Vector is one column.
+---@param values Vector|Matrix
+---@return integer, integer
+function data.size(values)
+  if typeName(values) == "Matrix" then
+    return values:nrows(), values:ncols()
+  end
+  return #values, 1
 end
 
 --- As `numbers`, with a Matrix read row by row.
@@ -84,7 +123,7 @@ end
 local function columnsOf(grid)
   local columns = {}
   for j = 1, grid:ncols() do
-    columns[j] = typeName(grid) == "Matrix" and grid({}, j) or grid:col(j)
+    columns[j] = typeName(grid) == "Matrix" and grid({}, j) or grid:subrange(1, j, grid:nrows(), 1)
   end
   return columns
 end

@@ -64,10 +64,23 @@ test("it steps back from where the model is undefined", function()
   end, { 3, -2 }, { 1, 0 }, X)
 end)
 
-test("a model with only eight good digits still fits", function()
+test("an error from parameters outside the model's domain only shortens the step", function()
+  local refusals = 0
   recovers(function(x, b)
-    return tonumber(string.format("%.8g", decay(x, b)))
-  end, { 50, 0.3, 7 }, { 10, 1, 1 }, X, 1e-6)
+    if b[2] < 0 then
+      refusals = refusals + 1
+      error("the rate must not be negative")
+    end
+    return decay(x, b)
+  end, { 50, 0.3, 7 }, { 10, 0, 1 }, X)
+  assert(refusals > 0)
+end)
+
+test("a model with only seven good digits still fits", function()
+  local function rounded(x, b)
+    return tonumber(string.format("%.7g", decay(x, b)))
+  end
+  check.near(std.nlinfit(rounded, X, 50 * std.exp(-0.3 * X) + 7, { 10, 1, 1 }), { 50, 0.3, 7 }, 1e-6)
 end)
 
 test("failures say what went wrong", function()

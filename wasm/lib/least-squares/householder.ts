@@ -1,4 +1,5 @@
 import { ddAdd, ddDiv, ddMul, ddNeg, ddSqrt, ddSub, high } from "../double-double";
+import { checkStop } from "../stop";
 import { addMultiple, BLOCK_ROWS, columnDot, Design } from "./design";
 import { Triangle } from "./triangle";
 
@@ -32,7 +33,10 @@ export function triangulate(design: Design): Triangle {
   const r = Triangle.zeros(design.terms + 1);
   for (let start = 0; start < design.rows; start += BLOCK_ROWS) {
     const count = design.read(start);
-    for (let k = 0; k < r.size; k++) reflect(design, count, r, k);
+    for (let k = 0; k < r.size; k++) {
+      if (r.size - k > 256) checkStop();
+      reflect(design, count, r, k);
+    }
   }
   return r;
 }

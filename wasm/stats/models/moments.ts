@@ -4,6 +4,7 @@ import {
   ddDiv,
   ddFromLanes,
   ddMul,
+  ddProduct,
   ddScale,
   ddSqrt,
   ddSub,
@@ -11,6 +12,7 @@ import {
   DoubleDouble,
   high,
   low,
+  productErrors,
   sumError,
   sumErrors,
   unitScale,
@@ -146,30 +148,46 @@ export function standardMoment(values: usize, count: i32, power: i32): f64 {
   return powerSum(values, count, power) / count / (variance * (power == 3 ? sqrt(variance) : variance));
 }
 
-function productSum(x: usize, y: usize, count: i32): DoubleDouble {
-  const xMean = meanOf(x, count);
-  const yMean = meanOf(y, count);
-  let total = dd(0);
-  for (let i = 0; i < count; i++) {
-    total = ddAdd(total, ddMul(ddSub(dd(get(x, i)), xMean), ddSub(dd(get(y, i)), yMean)));
+/** Deviations and their products keep their rounding errors, since the sum may cancel almost wholly. */
+function productSum(x: usize, xMean: DoubleDouble, y: usize, yMean: DoubleDouble, count: i32): DoubleDouble {
+  const xShift = f64x2.splat(-high(xMean));
+  const yShift = f64x2.splat(-high(yMean));
+  set(x, count, high(xMean));
+  set(y, count, high(yMean));
+  let sums = f64x2.splat(0);
+  let errors = sums;
+  for (let i = 0; i < count; i += 2) {
+    const xs = v128.load(at(x, i));
+    const ys = v128.load(at(y, i));
+    const dx = f64x2.add(xs, xShift);
+    const dy = f64x2.add(ys, yShift);
+    const products = f64x2.mul(dx, dy);
+    const cross = f64x2.add(f64x2.mul(dx, sumErrors(ys, yShift, dy)), f64x2.mul(dy, sumErrors(xs, xShift, dx)));
+    const next = f64x2.add(sums, products);
+    const lost = f64x2.add(f64x2.add(productErrors(dx, dy, products), cross), sumErrors(sums, products, next));
+    errors = f64x2.add(errors, lost);
+    sums = next;
   }
-  return total;
+  // The deviations were from the means' high parts only.
+  return ddSub(ddFromLanes(sums, errors), ddMul(ddProduct(low(xMean), low(yMean)), dd(count)));
 }
 
 export function covariance(x: usize, y: usize, count: i32, divisor: f64): f64 {
   const xFactor = normalise(x, count);
   const yFactor = normalise(y, count);
-  const scaled = high(ddDiv(productSum(x, y, count), dd(divisor)));
+  const scaled = high(ddDiv(productSum(x, meanOf(x, count), y, meanOf(y, count), count), dd(divisor)));
   return xFactor > 1 == yFactor > 1 ? scaled / xFactor / yFactor : scaled / (xFactor * yFactor);
 }
 
 export function correlation(x: usize, y: usize, count: i32): f64 {
   normalise(x, count);
   normalise(y, count);
-  const spreads = ddSqrt(ddMul(productSum(x, x, count), productSum(y, y, count)));
+  const xMean = meanOf(x, count);
+  const yMean = meanOf(y, count);
+  const spreads = ddSqrt(ddMul(productSum(x, xMean, x, xMean, count), productSum(y, yMean, y, yMean, count)));
   if (high(spreads) == 0)
     throw new Error("a correlation is undefined when a variable's values are all equal");
-  return high(ddDiv(productSum(x, y, count), spreads));
+  return high(ddDiv(productSum(x, xMean, y, yMean, count), spreads));
 }
 
 /** Compensated running totals. */

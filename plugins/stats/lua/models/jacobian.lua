@@ -21,10 +21,12 @@ local function difference(evaluate, b, values, size, j, step)
     return side / step, length(side) >= 0 and 0.5 or math.huge, 1e-3
   end
   local slope = (high - low) / (above[j] - below[j])
+  local bend = length((high - values) + (low - values))
   if rise == 0 then
-    return slope, 1, 1e3
+    -- The step either changes nothing, or clears a narrow feature on both sides.
+    return slope, 1, bend == 0 and 1e3 or 1e-3
   end
-  local truncation, rounding = (length((high - values) + (low - values)) / rise) ^ 2, EPSILON * size / rise
+  local truncation, rounding = (bend / rise) ^ 2, EPSILON * size / rise
   local factor = math.max(1e-3, math.min((rounding / truncation) ^ (1 / 3), 1e3))
   return slope, math.min(truncation + rounding, 1), factor
 end

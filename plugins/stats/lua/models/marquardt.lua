@@ -116,6 +116,13 @@ local function undetermined(point)
   return nil
 end
 
+--- Whether a further step would be small beside the standard errors or, in an exact fit, beside the parameters.
+local function isStationary(point)
+  return point.offset <= 1e-3 * point.distance
+    or point.offset <= 1e-12 * length(point.values)
+    or length(point.step / point.b) <= 1e-5
+end
+
 --- Descends from a start. `rescale` gives the weight of each parameter in the damping.
 local function descend(problem, start, rescale, mostIterations)
   problem.differentiate = differentiator(problem.evaluate)
@@ -133,7 +140,7 @@ local function descend(problem, start, rescale, mostIterations)
   local isExhausted = iterations == mostIterations and point.offset > NEAR * point.distance
   point = isExhausted and point or polish(problem, point)
   point.iterations, point.isExhausted, point.undetermined = iterations, isExhausted, undetermined(point)
-  point.isMinimum = not isExhausted and point.offset <= 1e-3 * point.distance + 1e-12 * length(point.values)
+  point.isMinimum = not isExhausted and isStationary(point)
   return point
 end
 

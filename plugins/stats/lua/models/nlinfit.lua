@@ -73,19 +73,18 @@ plugin.define("std.nlinfit", function(f, x, response, b0, weights, alpha, maxite
     fail("a model can have at most %d parameters, got %d", MOST_PARAMETERS, #start)
   end
   local y = Vector.new(data.sample(response, "y", #start + 1))
-  local model = evaluator(f, inputsOf(x, #y))
+  local model = evaluator(f, inputsOf(data.rows(x, "x"), #y))
   local unusable = plugin.wasm.models.findUnusable(model(start), true)
   if unusable > 0 then
     fail("f is not finite at point %d with the parameters b0", unusable)
   end
 
-  local problem = { evaluate = model, y = y }
-  if weights then
-    local roots = rootWeightsOf(weights, y)
-    problem.y = y * roots
-    function problem.evaluate(b)
-      return model(b) * roots
-    end
+  local roots = weights and rootWeightsOf(weights, y) or 1
+  local problem = { y = y * roots }
+  function problem.evaluate(b)
+    -- f worked at b0, so an error here means parameters outside its domain, such as a negative deviation.
+    local ok, values = pcall(model, b)
+    return ok and values * roots or Vector.new(#y, inference.NAN)
   end
   local best = minimise(problem, start, maxiter)
   checkOutcome(best, maxiter)

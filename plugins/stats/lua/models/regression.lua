@@ -13,13 +13,6 @@ local function modelOf(fit)
   return models[fit] or fail("the first argument must be a result of std.lm")
 end
 
-local function sizeOf(factors)
-  if typeName(factors) == "Matrix" then
-    return factors:nrows(), factors:ncols()
-  end
-  return #factors, 1
-end
-
 --- The positions of the coefficients as they print: a curve of x from its highest power, or else in order.
 local function printOrder(model)
   local order = {}
@@ -88,9 +81,9 @@ local function countTerms(rows, cols, degree, intercept, observations)
   return terms
 end
 
-define("std.lm", function(response, factors, intercept, alpha, degree)
-  local y = data.sample(response, "the response")
-  local rows, cols = sizeOf(factors)
+define("std.lm", function(response, given, intercept, alpha, degree)
+  local y, factors = data.sample(response, "the response"), data.rows(given, "the factors")
+  local rows, cols = data.size(factors)
   local terms = countTerms(rows, cols, degree, intercept, #y)
   data.needFinite(factors, "the factors")
 
@@ -100,7 +93,7 @@ define("std.lm", function(response, factors, intercept, alpha, degree)
     degree = degree,
     intercept = intercept,
     alpha = alpha,
-    isSimple = typeName(factors) == "Vector",
+    isSimple = typeName(factors) == "Vector" or degree > 1,
     coefficients = Vector.new(terms),
     errors = Vector.new(terms),
     totals = Vector.new(7),
@@ -176,11 +169,11 @@ end)
 
 --- New factors as rows. With several factors, a Vector is one point.
 local function pointsFor(model, x)
-  local points = math.type(x) and Vector.new(1, x) or x
+  local points = math.type(x) and Vector.new(1, x) or data.rows(x, "x")
   if typeName(points) == "Vector" and model.cols > 1 then
     points = std.reshape(points, 1, #points)
   end
-  local rows, cols = sizeOf(points)
+  local rows, cols = data.size(points)
   if cols ~= model.cols then
     fail("the fit has %d factors, but x has %d", model.cols, cols)
   end

@@ -34,7 +34,7 @@ local function quantiles(container, probabilities, kind)
 end
 
 local function paired(y1, y2, fewest)
-  local x, y = data.numbers(y1, "y1"), data.numbers(y2, "y2")
+  local x, y = data.rows(y1, "y1"), data.rows(y2, "y2")
   data.needSameSize(x, y, "y1", "y2")
   data.needAtLeast(x, "y1", fewest)
   return x, y
@@ -109,21 +109,14 @@ define("std.cumsum", function(container)
   return sums
 end)
 
-local function sizeOf(values)
-  if typeName(values) == "Matrix" then
-    return values:nrows(), values:ncols()
-  end
-  return #values, 1
-end
-
 define("std.dropnan", function(...)
   local columns, incomplete, kept = { ... }, nil, 0
   if #columns == 0 then
     fail("at least one container is needed")
   end
   for i, container in ipairs(columns) do
-    columns[i] = data.numbers(container, "argument " .. i)
-    local rows, cols = sizeOf(columns[i])
+    columns[i] = data.rows(container, "argument " .. i)
+    local rows, cols = data.size(columns[i])
     incomplete = incomplete or Vector.new(rows)
     if rows ~= #incomplete then
       fail("argument %d has %d rows, but argument 1 has %d", i, rows, #incomplete)
@@ -131,7 +124,7 @@ define("std.dropnan", function(...)
     kept = wasm.markIncomplete(columns[i], cols, incomplete)
   end
   for i, values in ipairs(columns) do
-    local _, cols = sizeOf(values)
+    local _, cols = data.size(values)
     columns[i] = typeName(values) == "Matrix" and Matrix.new(kept, cols) or Vector.new(kept)
     wasm.keepComplete(values, cols, incomplete, columns[i])
   end
