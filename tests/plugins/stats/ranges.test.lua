@@ -19,6 +19,9 @@ test("paired data keep their rows, with NaN for an empty cell", function()
 end)
 
 test("each column of a Range is a factor", function()
-  check.equal(std.lm(cells("C1:C4"), cells("A1:B4")).coefficients, std.lm({ 5, 6, 14, 12 }, { { 1, 2 }, { 2, 1 }, { 3, 5 }, { 4, 3 } }).coefficients)
+  check.equal(
+    std.lm(cells("C1:C4"), cells("A1:B4")).coefficients,
+    std.lm({ 5, 6, 14, 12 }, { { 1, 2 }, { 2, 1 }, { 3, 5 }, { 4, 3 } }).coefficients
+  )
   check.equal(std.lm(cells("C1:C4"), cells("A1:A4")).name, "slm")
 end)

@@ -162,9 +162,15 @@ function productSum(x: usize, xMean: DoubleDouble, y: usize, yMean: DoubleDouble
     const dx = f64x2.add(xs, xShift);
     const dy = f64x2.add(ys, yShift);
     const products = f64x2.mul(dx, dy);
-    const cross = f64x2.add(f64x2.mul(dx, sumErrors(ys, yShift, dy)), f64x2.mul(dy, sumErrors(xs, xShift, dx)));
+    const cross = f64x2.add(
+      f64x2.mul(dx, sumErrors(ys, yShift, dy)),
+      f64x2.mul(dy, sumErrors(xs, xShift, dx)),
+    );
     const next = f64x2.add(sums, products);
-    const lost = f64x2.add(f64x2.add(productErrors(dx, dy, products), cross), sumErrors(sums, products, next));
+    const lost = f64x2.add(
+      f64x2.add(productErrors(dx, dy, products), cross),
+      sumErrors(sums, products, next),
+    );
     errors = f64x2.add(errors, lost);
     sums = next;
   }
