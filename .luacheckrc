@@ -15,3 +15,4 @@ files["**/*.test.lua"] = { read_globals = { "test", "check" } }
 files["kernel/lua/scripts"] = { globals = { "coroutine", "package" } }
 -- `not (x < y)` is written on purpose, so that NaN fails the test.
 ignore = { "581" }
+files["shell/cli/templates/*/tests"] = { read_globals = { "my_plugin" } }

@@ -1,61 +1,97 @@
 #!/usr/bin/env node
 import { join } from "node:path";
-import { parseArgs } from "node:util";
 import { messageOf } from "../../kernel/index.ts";
+import { readArguments, USAGE, usageError, type Arguments, type Options } from "./arguments.ts";
+import type { CreateOptions } from "./host/engine.ts";
 import { diskFiles } from "./host/files.ts";
 import { readJsonFile } from "./host/json.ts";
 import { packageFolder } from "./host/paths.ts";
-import { runScript } from "./run.ts";
 import { write } from "./stdio.ts";
 
-const USAGE = `Usage:
-  retort                      the prompt
-  retort run FILE [ARG...]    run a Lua script
-  retort -e CODE              run Lua code
-
-Options:
-  --dist NAME_OR_FILE         the distribution to use (default: full)
-  --plugin DIR                add a plugin; may be repeated
-  -h, --help                  show this text
-  -v, --version               show the version
-`;
-
-const OPTIONS = {
-  eval: { type: "string", short: "e" },
-  dist: { type: "string" },
-  plugin: { type: "string", multiple: true },
-  help: { type: "boolean", short: "h" },
-  version: { type: "boolean", short: "v" },
-} as const;
-
-/** Splits off what follows `run FILE`, which belongs to the script. */
-function splitArguments(args: string[]): [own: string[], script: string[]] {
-  const { tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
-  const [command, file] = tokens.filter((token) => token.kind === "positional");
-  const end = command?.value === "run" && file ? file.index + 1 : args.length;
-  return [args.slice(0, end), args.slice(end)];
+interface Command {
+  options: (keyof Options)[];
+  /** What the word after the command stands for, if the command must have one. */
+  needs?: string;
+  /** Resolves to the exit status, or to nothing for success. Each command loads only its own code. */
+  run(target: string | undefined, args: Arguments): Promise<number | void>;
 }
 
-async function main(): Promise<number> {
-  const [own, args] = splitArguments(process.argv.slice(2));
-  const { values, positionals } = parseArgs({ args: own, options: OPTIONS, allowPositionals: true });
-  const options = { distribution: values.dist, plugins: values.plugin };
-  const [command, file] = positionals;
+const engineOptions = ({ dist, plugin }: Options): CreateOptions => ({ distribution: dist, plugins: plugin });
+const pluginTools = () => import("./commands/plugin.ts");
 
-  if (values.help || values.version) {
+const COMMANDS: Record<string, Command> = {
+  "": {
+    options: ["dist", "plugin"],
+    run: async (_, { options }) => (await import("./prompt/index.ts")).runPrompt(engineOptions(options)),
+  },
+  "-e": {
+    options: ["eval", "dist", "plugin"],
+    async run(_, { options, words }) {
+      const { runScript } = await import("./commands/run.ts");
+      return runScript({ code: options.eval!, args: words }, engineOptions(options));
+    },
+  },
+  run: {
+    options: ["dist", "plugin"],
+    needs: "the name of a Lua file",
+    async run(file, { options, scriptArgs }) {
+      const { runScript } = await import("./commands/run.ts");
+      return runScript({ code: diskFiles(".").read(file!), file, args: scriptArgs }, engineOptions(options));
+    },
+  },
+  serve: {
+    options: ["dist", "plugin", "port"],
+    run: async (folder, { options }) => (await import("./commands/serve.ts")).serve(folder, options),
+  },
+  build: {
+    options: ["out", "plugin"],
+    needs: "a distribution's name or file",
+    run: async (distribution, { options }) =>
+      (await import("./commands/build.ts")).build(distribution!, options),
+  },
+  "plugin new": {
+    options: ["lua-only"],
+    needs: "the name of a folder",
+    run: async (folder, { options }) => (await import("./commands/scaffold.ts")).scaffold(folder!, options),
+  },
+  "plugin build": {
+    options: ["out"],
+    run: async (folder, { options }) => (await pluginTools()).build(folder ?? ".", options),
+  },
+  "plugin pack": {
+    options: ["out"],
+    run: async (folder, { options }) => (await pluginTools()).pack(folder ?? ".", options),
+  },
+  "plugin test": {
+    options: ["dist", "plugin"],
+    run: async (folder, { options }) =>
+      (await import("./commands/test.ts")).testPlugin(folder ?? ".", options),
+  },
+};
+
+async function main(args: Arguments): Promise<number | void> {
+  const { options, words } = args;
+  if (options.help) return write("stdout", USAGE);
+  if (options.version) {
     const { version } = readJsonFile(join(packageFolder, "package.json")) as { version: string };
-    write("stdout", values.help ? USAGE : `Retort ${version}\n`);
-    return 0;
+    return write("stdout", `Retort ${version}\n`);
   }
-  if (values.eval !== undefined) return runScript({ code: values.eval, args: positionals }, options);
-  if (command === undefined) return (await import("./prompt/index.ts")).runPrompt(options);
-  if (command !== "run") throw new Error(`unknown command "${command}"; see retort --help`);
-  if (file === undefined) throw new Error("run needs the name of a Lua file");
-  return runScript({ code: diskFiles(".").read(file), file, args }, options);
+
+  const rest = options.eval === undefined ? [...words] : ["-e"];
+  const name = rest.splice(0, rest[0] === "plugin" ? 2 : 1).join(" ");
+  if (name === "plugin") throw usageError("plugin needs one of new, build, test and pack");
+  if (name.endsWith(".lua")) throw new Error(`unknown command "${name}"; to run it, use retort run ${name}`);
+  if (!Object.hasOwn(COMMANDS, name)) throw usageError(`unknown command "${name}"`);
+  const command = COMMANDS[name];
+  const stray = Object.keys(options).find((option) => !command.options.includes(option as keyof Options));
+  if (stray) throw usageError(`${name || "the prompt"} does not take --${stray}`);
+  if (command.needs && rest.length === 0) throw usageError(`${name} needs ${command.needs}`);
+  if (rest.length > 1) throw usageError(`unexpected argument "${rest[1]}"`);
+  return command.run(rest[0], args);
 }
 
 try {
-  process.exitCode = await main();
+  process.exitCode = (await main(readArguments(process.argv.slice(2)))) ?? 0;
 } catch (error) {
   write("stderr", `retort: ${messageOf(error)}\n`);
   process.exitCode = 1;

@@ -32,7 +32,11 @@ export async function buildWebRuntime(): Promise<FileSet> {
   // A classic worker, because only that can load a plugin synchronously.
   const worker = build({
     ...COMMON,
-    entryPoints: { "runtime/worker": "shell/web/worker/main.ts" },
+    entryPoints: {
+      "runtime/worker": "shell/web/worker/main.ts",
+      "runtime/offline": "shell/web/offline/register.ts",
+      sw: "shell/web/offline/service-worker.ts",
+    },
     format: "iife",
     // wasmoon names these in its branches for Node.
     external: ["module", "url"],

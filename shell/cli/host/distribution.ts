@@ -53,8 +53,10 @@ function withDependencies(listed: LoadedPlugin[]): LoadedPlugin[] {
 async function openPlugins(items: readonly string[]): Promise<LoadedPlugin[]> {
   const builtIn = [...new Set(items.filter(isBuiltIn))].map(openBuiltIn);
   const others: LoadedPlugin[] = [];
-  for (const path of new Set(items.filter((item) => !isBuiltIn(item)))) {
-    others.push(await openPlugin(path, withDependencies([...builtIn, ...others])));
+  for (const item of items.filter((item) => !isBuiltIn(item))) {
+    const path = resolve(item);
+    if (others.some((plugin) => plugin.path === path)) continue;
+    others.push({ ...(await openPlugin(item, withDependencies([...builtIn, ...others]))), path });
   }
   const replaced = new Set(others.map(({ source }) => source.manifest.id));
   return withDependencies([...builtIn.filter(({ source }) => !replaced.has(source.manifest.id)), ...others]);
@@ -92,12 +94,13 @@ export async function loadDistribution(
     ...extra,
   ];
   const named = [logo ?? [], startup ?? [], lists.files].flat().map(locate);
+  const paths = plugins.filter((item) => !isBuiltIn(item));
   return {
     settings: { name, title, description, themeColor },
     logo: logo === undefined ? undefined : read(logo),
     startup: startup === undefined ? undefined : read(startup),
     files: bundledFiles(lists.files.map(locate)),
     plugins: await openPlugins(plugins),
-    inputs: [file, ...named, ...plugins.filter((item) => !isBuiltIn(item))],
+    inputs: [file, ...named, ...paths.map((path) => (path.endsWith(".json") ? dirname(path) : path))],
   };
 }

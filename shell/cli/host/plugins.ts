@@ -20,6 +20,8 @@ import { pluginSource } from "./plugin-source.ts";
 /** A built plugin, in a folder or in memory. */
 export interface LoadedPlugin {
   source: PluginSource;
+  /** Where it was opened from, unless it is built in. */
+  path?: string;
   /** Reads all of its files. */
   files(): PackageFiles;
 }

@@ -15,6 +15,8 @@ let writable = true;
 
 function readEntries(): string[] {
   const lines = existsSync(file) ? readFileSync(file, "utf8").split(/\r?\n/) : [];
+  const isOtherFormat = lines[0]?.startsWith("-- Retort history") && lines[0] !== HEADER;
+  if (isOtherFormat) throw new Error(`${file} was written by a later release`);
   return lines.filter((line) => line !== "" && line !== HEADER);
 }
 

@@ -3,6 +3,7 @@ import { isatty } from "node:tty";
 import type { CreateOptions } from "../host/engine.ts";
 import { write } from "../stdio.ts";
 import { HISTORY_SIZE, loadHistory, remember } from "./history.ts";
+import { Lines } from "./lines.ts";
 import { EngineThread } from "./thread.ts";
 
 const HINTS = "Type Lua. Tab completes, Ctrl+C stops, Ctrl+D leaves.\n";
@@ -11,40 +12,52 @@ const HINTS = "Type Lua. Tab completes, Ctrl+C stops, Ctrl+D leaves.\n";
 export async function runPrompt(options: CreateOptions): Promise<number> {
   const engine = await EngineThread.start(options);
   const interactive = isatty(0) && isatty(1);
-  const lines = createInterface({
+  const terminal = createInterface({
     input: process.stdin,
     output: interactive ? process.stdout : undefined,
     history: interactive ? loadHistory() : [],
     historySize: HISTORY_SIZE,
     crlfDelay: Infinity,
     completer(line: string, done: (error: Error | null, result?: [string[], string]) => void) {
+      // No key is heard until this answers, and a busy engine would not.
+      if (engine.busy) return done(null, [[], line]);
       engine.complete(line).then(({ from, options: found }) => {
         done(null, [found.map(({ name }) => name), line.slice(from)]);
       }, done);
     },
   });
+  const lines = new Lines(terminal);
   let unfinished: string[] = [];
   let open = true;
   let failed = false;
 
   function ask(): void {
-    lines.setPrompt(unfinished.length > 0 ? ".. " : ">> ");
-    if (interactive && open) lines.prompt();
+    terminal.setPrompt(unfinished.length > 0 ? ".. " : ">> ");
+    if (interactive && open) terminal.prompt();
   }
 
   async function runInput(): Promise<number | undefined> {
-    const { error, exitCode } = await engine.execute(unfinished.splice(0).join("\n"));
+    const { error, exitCode, openLine } = await engine.execute(unfinished.splice(0).join("\n"));
+    // The prompt would be drawn over it.
+    if (interactive && openLine !== "") write("stdout", "\n");
     if (error !== undefined) write("stderr", `ERROR: ${error.replace(/^input:1: /, "")}\n`);
     failed ||= error !== undefined;
     return exitCode;
   }
 
-  lines.on("close", () => (open = false));
-  lines.on("SIGINT", () => {
-    if (engine.busy) return engine.stop();
+  engine.readLine = (question) => {
+    terminal.setPrompt(question);
+    return lines.next();
+  };
+  terminal.on("close", () => (open = false));
+  terminal.on("SIGINT", () => {
+    if (engine.busy) {
+      engine.stop();
+      return lines.interrupt();
+    }
     unfinished = [];
-    lines.write(null, { ctrl: true, name: "e" });
-    lines.write(null, { ctrl: true, name: "u" });
+    terminal.write(null, { ctrl: true, name: "e" });
+    terminal.write(null, { ctrl: true, name: "u" });
     write("stdout", "^C\n");
     ask();
   });
@@ -52,9 +65,9 @@ export async function runPrompt(options: CreateOptions): Promise<number> {
   try {
     if (interactive) write("stdout", `${engine.title ?? "Retort"}. ${HINTS}`);
     ask();
-    for await (const line of lines) {
+    for (let line = await lines.next(); line !== undefined; line = await lines.next()) {
       if (interactive) remember(line);
-      unfinished.push(line);
+      unfinished.push(line.replace(/^\uFEFF/, ""));
       const exitCode = (await engine.needsMore(unfinished.join("\n"))) ? undefined : await runInput();
       if (exitCode !== undefined) return exitCode;
       ask();
@@ -63,7 +76,7 @@ export async function runPrompt(options: CreateOptions): Promise<number> {
     if (interactive) write("stdout", "\n");
     return failed && !interactive ? 1 : 0;
   } finally {
-    lines.close();
+    terminal.close();
     await engine.close();
   }
 }

@@ -1,6 +1,6 @@
-import { loadDistribution } from "./host/distribution.ts";
-import { startEngine, type CreateOptions } from "./host/engine.ts";
-import { attachTerminal, readInput, write } from "./stdio.ts";
+import { loadDistribution } from "../host/distribution.ts";
+import { startEngine, type CreateOptions } from "../host/engine.ts";
+import { attachTerminal, readInput, write } from "../stdio.ts";
 
 export interface Script {
   code: string | Uint8Array;

@@ -1,0 +1,7 @@
+# Named calls, argument checks, completion and help all come from these declarations.
+- name: my_plugin.rms
+  summary: The root mean square of some numbers.
+  params:
+    - { name: x, type: "number[]", summary: The numbers. }
+  returns: [{ type: number }]
+  example: print(my_plugin.rms{3, 4})

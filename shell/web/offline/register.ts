@@ -1,0 +1,13 @@
+// Only a built site's own index.html loads this. A page that embeds the elements gets no service worker.
+
+/** Keeping the site fetches all of it, which must not compete with what the user does first. */
+const HEAD_START_MS = 3000;
+
+async function keepOffline(): Promise<void> {
+  await customElements.whenDefined("retort-workbench");
+  await document.querySelector<HTMLElement & { ready: Promise<void> }>("retort-workbench")?.ready;
+  await new Promise((resolve) => setTimeout(resolve, HEAD_START_MS));
+  await navigator.serviceWorker?.register("sw.js", { updateViaCache: "none" });
+}
+
+keepOffline().catch((error: unknown) => console.warn("This site will not work offline:", error));
