@@ -14,7 +14,7 @@
   description: >-
     With fewer rows than columns it gives the shortest solution. A Matrix b holds one right-hand side in each column.
     An A that is singular, or has not full rank, is an error.
-  params: [*A, { name: b, type: Vector|Matrix }]
+  params: [*A, { name: b, type: Matrix|Vector }]
   returns: [{ type: Vector|Matrix, summary: Of the same kind as b. }]
   example: print(std.solve({{1, 2}, {2, 3}}, {5, 11}))
 - name: std.lu
@@ -58,3 +58,95 @@
       summary: '"upper" gives R with A = Rᵀ R, and "lower" L with A = L Lᵀ.'
   returns: [{ type: Matrix }]
   example: print(std.chol{{4, 2}, {2, 10}})
+- name: std.eig
+  summary: The eigenvalues of a square Matrix in ascending order, and if asked its eigenvectors.
+  description: >-
+    A symmetric Matrix gives a Vector of values and orthonormal columns. Any other gives an n×2 Matrix of real and
+    imaginary parts, and an n×2n Matrix with a real and an imaginary column for each vector of unit length.
+  params:
+    - { name: m, type: Matrix, aliases: [A] }
+    - { name: ComputeEigenVectors, type: boolean, default: false, aliases: [vectors] }
+    - name: symmetric
+      type: boolean
+      optional: true
+      summary: Chooses the form of the result in place of the test for symmetry. If true, m is averaged with its transpose.
+  returns: [{ type: Vector|Matrix, summary: The eigenvalues. }, { type: Matrix|nil, summary: The eigenvectors. }]
+  example: |
+    local values, vectors = std.eig({{2, 1}, {1, 2}}, true)
+    print(values)
+    print(vectors)
+- name: std.svd
+  summary: The singular value decomposition A = U S Vᵀ, with the values descending.
+  params:
+    - *A
+    - name: mode
+      type: string
+      choices: [full, economy, values]
+      default: full
+      summary: '"economy" makes S square, and "values" gives only a Vector of the singular values.'
+  returns:
+    - { type: Matrix|Vector, summary: "U, or the values." }
+    - { type: Matrix|nil, summary: S }
+    - { type: Matrix|nil, summary: V }
+  example: |
+    local U, S, V = std.svd{{2, 4}, {1, 3}, {0, 0}}
+    print(S)
+- name: std.rank
+  summary: The number of singular values above a tolerance.
+  params: &withTolerance
+    - *A
+    - name: tol
+      type: number
+      min: 0
+      optional: true
+      summary: Singular values up to this count as zero. By default, the largest × the longer side × 2.2e-16.
+  returns: [{ type: integer }]
+  example: print(std.rank{{1, 2, 3}, {4, 5, 6}, {7, 8, 9}})
+- name: std.null
+  summary: An orthonormal basis of the vectors x with A x = 0, as columns.
+  params: *withTolerance
+  returns: [{ type: Matrix|nil, summary: Nil if the columns of A are independent. }]
+  example: print(std.null{{1, 2, 3}, {2, 3, 5}})
+- name: std.pinv
+  summary: The Moore-Penrose pseudoinverse.
+  params: *withTolerance
+  returns: [{ type: Matrix }]
+  example: print(std.pinv{{1, 2}, {2, 4}})
+- name: std.norm
+  summary: The length of a Vector or the norm of a Matrix.
+  params:
+    - { name: x, type: Matrix|Vector }
+    - name: p
+      type: number|string
+      min: 1
+      choices: [inf, fro]
+      default: 2
+      summary: For a Vector, any order from 1 up or "inf". For a Matrix 1, 2 (the largest singular value), "inf" or "fro".
+  returns: [{ type: number }]
+  example: print(std.norm{3, 4}, std.norm({{1, 2}, {3, 4}}, "inf"))
+- name: std.cond
+  summary: The condition number, by which a system can magnify relative errors. Infinite for a singular Matrix.
+  params:
+    - *A
+    - name: p
+      type: number|string
+      choices: [inf, fro]
+      default: 2
+      summary: The norm, which is 1, 2, "inf" or "fro". Only 2 suits a rectangular Matrix.
+  returns: [{ type: number }]
+  example: print(std.cond{{1, 2}, {3, 4}})
+- name: std.trace
+  summary: The sum of a square Matrix's diagonal.
+  params: [*A]
+  returns: [{ type: number }]
+  example: print(std.trace{{1, 2}, {3, 4}})
+- name: std.dot
+  summary: The scalar product of two Vectors, whether rows or columns.
+  params: &twoVectors [{ name: a, type: Vector }, { name: b, type: Vector }]
+  returns: [{ type: number }]
+  example: print(std.dot({1, 2, 3}, {4, 5, 6}))
+- name: std.cross
+  summary: The cross product of two Vectors of three elements.
+  params: *twoVectors
+  returns: [{ type: Vector, summary: "A row or a column, as a is." }]
+  example: print(std.cross({1, 0, 0}, {0, 1, 0}))
