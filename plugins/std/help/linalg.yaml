@@ -70,7 +70,8 @@
       type: boolean
       optional: true
       summary: Chooses the form of the result in place of the test for symmetry. If true, m is averaged with its transpose.
-  returns: [{ type: Vector|Matrix, summary: The eigenvalues. }, { type: Matrix|nil, summary: The eigenvectors. }]
+  returns:
+    [{ type: Vector|Matrix, summary: The eigenvalues. }, { type: Matrix|nil, summary: The eigenvectors. }]
   example: |
     local values, vectors = std.eig({{2, 1}, {1, 2}}, true)
     print(values)

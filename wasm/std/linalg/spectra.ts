@@ -20,7 +20,7 @@ export function eigSymmetric(a: usize, n: i32, values: usize, vectors: usize, le
 /** `vectors` has n × 2n elements, or none if they are not wanted. */
 export function eigGeneral(a: usize, n: i32, values: usize, vectors: usize, length: i32): void {
   if (n == 0) return;
-  generalEigen(clone(view(a, n, n)), view(values, n, 2), view(vectors, n, length / n));
+  generalEigen(view(a, n, n), view(values, n, 2), view(vectors, n, length / n));
   tidyZeros(values, 2 * n);
   tidyZeros(vectors, length);
 }

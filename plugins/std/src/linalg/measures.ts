@@ -38,12 +38,14 @@ export function defineMeasures(context: PluginContext, storage: Storage): void {
   });
 
   lua.define("std.dot", (a: Vector, b: Vector) => {
-    if (a.length !== b.length) throw new Error(`a and b must be equally long, got ${a.length} and ${b.length} elements`);
+    if (a.length !== b.length)
+      throw new Error(`a and b must be equally long, got ${a.length} and ${b.length} elements`);
     return dot(a, b);
   });
 
   lua.define("std.cross", (a: Vector, b: Vector) => {
-    if (a.length !== 3 || b.length !== 3) throw new Error(`a and b must have 3 elements each, got ${a.length} and ${b.length}`);
+    if (a.length !== 3 || b.length !== 3)
+      throw new Error(`a and b must have 3 elements each, got ${a.length} and ${b.length}`);
     const result = storage.like(a);
     kernels.cross(a, b, result);
     return result;

@@ -31,7 +31,11 @@ export function defineSpectra(context: PluginContext, storage: Storage): void {
       return values;
     }
     const [left, right] = mode === "full" ? [rows, cols] : [count, count];
-    const factors = [storage.unsetMatrix(rows, left), storage.unsetMatrix(left, right), storage.unsetMatrix(cols, right)];
+    const factors = [
+      storage.unsetMatrix(rows, left),
+      storage.unsetMatrix(left, right),
+      storage.unsetMatrix(cols, right),
+    ];
     kernels.svd(a, rows, cols, mode === "full", ...factors);
     return multiple(...factors);
   });

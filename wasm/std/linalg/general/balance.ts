@@ -20,6 +20,8 @@ function isIsolated(a: Block, i: i32, low: i32, high: i32): bool {
 
 @unmanaged
 export class Balance {
+  /** Whether anything was scaled, and not merely permuted. */
+  isScaled: bool = false;
   private order: usize;
   private scales: usize;
   private low: i32 = 0;
@@ -77,9 +79,11 @@ export class Balance {
     const factor = NativeMath.scalbn(1, (exponentOf(across) - exponentOf(down)) / 2);
     if (down * factor + across / factor >= 0.95 * (down + across)) return false;
     const total = get(this.scales, i) * factor;
-    const grown = factor > 1 ? largestMagnitude(column, a.rows) * factor : largestMagnitude(a.row(i), a.cols) / factor;
+    const grown =
+      factor > 1 ? largestMagnitude(column, a.rows) * factor : largestMagnitude(a.row(i), a.cols) / factor;
     if (max(total, 1 / total) > LIMIT || grown > LIMIT) return false;
     set(this.scales, i, total);
+    this.isScaled = true;
     const diagonal = a.get(i, i);
     scale(a.row(i), 1 / factor, a.cols);
     for (let k = 0; k < a.rows; k++) a.set(k, i, k == i ? diagonal : a.get(k, i) * factor);

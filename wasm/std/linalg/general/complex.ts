@@ -16,6 +16,12 @@ export function magnitude(z: v128): f64 {
   return abs(realPart(z)) + abs(imaginaryPart(z));
 }
 
+@inline
+export function conjugate(z: v128): v128 {
+  return f64x2(realPart(z), -imaginaryPart(z));
+}
+
+@inline
 export function times(a: v128, b: v128): v128 {
   const turned = f64x2(-imaginaryPart(b), realPart(b));
   return f64x2.add(f64x2.mul(f64x2.splat(realPart(a)), b), f64x2.mul(f64x2.splat(imaginaryPart(a)), turned));

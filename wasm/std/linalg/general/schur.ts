@@ -122,7 +122,8 @@ export class Schur {
     const smaller = abs(above) > abs(below) ? below : above;
     const factor = unitScale(max(abs(halfGap), sqrt(abs(above)) * sqrt(abs(below))));
     const balance = unitScale(larger);
-    const product = larger * balance * NativeMath.scalbn(smaller, 2 * exponentOf(factor) - exponentOf(balance));
+    const product =
+      larger * balance * NativeMath.scalbn(smaller, 2 * exponentOf(factor) - exponentOf(balance));
     const discriminant = halfGap * factor * (halfGap * factor) + product;
     const radical = sqrt(abs(discriminant)) / factor;
     this.spread = discriminant < 0 ? radical : 0;

@@ -35,14 +35,16 @@ export class Band {
     if (this.last <= 0) return false;
     let first = this.last - 1;
     while (first > 0 && get(this.offDiagonal, first - 1) != 0) first--;
-    if (this.last < this.first) this.isReversed = abs(get(this.diagonal, first)) < abs(get(this.diagonal, this.last));
+    if (this.last < this.first)
+      this.isReversed = abs(get(this.diagonal, first)) < abs(get(this.diagonal, this.last));
     this.first = first;
     this.size = this.last - first + 1;
     return true;
   }
 
   countSweep(): void {
-    if (this.sweepsLeft-- == 0) throw new Error("the QR iteration did not converge in 40 sweeps for each value");
+    if (this.sweepsLeft-- == 0)
+      throw new Error("the QR iteration did not converge in 40 sweeps for each value");
     spend(100.0 * this.size);
   }
 

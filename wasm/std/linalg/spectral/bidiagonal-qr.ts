@@ -93,7 +93,8 @@ export function bidiagonalQr(d: usize, e: usize, n: i32, u: Block, v: Block): vo
     // Read backwards the matrix is lower bidiagonal, so its two sides change places.
     const leftVectors = band.isReversed ? v : u;
     const rightVectors = band.isReversed ? u : v;
-    if (band.largest() / smallest > SPREAD_PER_ROW * max(n, 10)) sweepUnshifted(band, left, right, leftVectors, rightVectors);
+    if (band.largest() / smallest > SPREAD_PER_ROW * max(n, 10))
+      sweepUnshifted(band, left, right, leftVectors, rightVectors);
     else sweepShifted(band, left, right, leftVectors, rightVectors);
   }
   for (let i = 0; i < n; i++) {

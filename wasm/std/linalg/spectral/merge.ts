@@ -88,7 +88,8 @@ export class Merge {
     const inLeft = this.listSpan(Span.both, grouped, leftOnly);
     this.listSpan(Span.right, grouped, inLeft);
     const spare = scratch(count);
-    for (let i = 0; i < count; i++) copy(weights.row(i), gather(spare, weights.row(i), grouped, count), count);
+    for (let i = 0; i < count; i++)
+      copy(weights.row(i), gather(spare, weights.row(i), grouped, count), count);
 
     this.combineHalf(basis.colRange(0, this.split), weights, grouped, 0, inLeft);
     this.combineHalf(basis.corner(0, this.split), weights, grouped, leftOnly, count - leftOnly);

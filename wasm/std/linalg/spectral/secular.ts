@@ -4,7 +4,15 @@
 import { at, copy, get, scratch, set } from "../../../lib/memory";
 import { allocate, Block } from "../basic/block";
 import { EPSILON } from "../basic/scaling";
-import { addProduct, divide, fill, laneSum, length, multiplyElements, sumOfMagnitudes } from "../basic/vector";
+import {
+  addProduct,
+  divide,
+  fill,
+  laneSum,
+  length,
+  multiplyElements,
+  sumOfMagnitudes,
+} from "../basic/vector";
 import { spend } from "../basic/work";
 
 const MAX_STEPS: i32 = 300;
@@ -18,7 +26,10 @@ function sumTerms(weights: usize, gaps: usize, offset: f64, count: i32): v128 {
   let slope = sum;
   for (let j = 0; j < count; j += 2) {
     const wanted = j + 1 < count ? i64x2(-1, -1) : i64x2(-1, 0);
-    const reciprocal = v128.and(wanted, f64x2.div(f64x2.splat(1), f64x2.sub(v128.load(at(gaps, j)), offsets)));
+    const reciprocal = v128.and(
+      wanted,
+      f64x2.div(f64x2.splat(1), f64x2.sub(v128.load(at(gaps, j)), offsets)),
+    );
     const term = v128.and(wanted, f64x2.mul(v128.load(at(weights, j)), reciprocal));
     sum = f64x2.add(sum, term);
     slope = addProduct(slope, term, reciprocal);
@@ -158,7 +169,13 @@ export class Secular {
       const farSlope = f64x2.extract_lane(gap > 0 ? above : below, 1) + (weightIsFixed ? slopeBehind : 0);
       const reach = gap - offset;
       const constant = others + offset * nearSlope - reach * farSlope;
-      const next = modelRoot(constant, weight + offset * offset * nearSlope, reach * reach * farSlope, gap, isLast);
+      const next = modelRoot(
+        constant,
+        weight + offset * offset * nearSlope,
+        reach * reach * farSlope,
+        gap,
+        isLast,
+      );
       if (abs(next - offset) <= EPSILON * abs(offset)) return offset;
       const mustBisect = step >= STEPS_BEFORE_BISECTING && step % 2 == 0;
       offset = next > low && next < high && !mustBisect ? next : bisect(low, high);

@@ -57,7 +57,8 @@ export class Svd {
   /** How many values exceed the tolerance. A negative one stands for the size of the rounding errors. */
   rank(tolerance: f64): i32 {
     if (this.count == 0) return 0;
-    const limit = tolerance < 0 ? this.longerSide * EPSILON * get(this.scaledValues, 0) : tolerance * this.factor;
+    const limit =
+      tolerance < 0 ? this.longerSide * EPSILON * get(this.scaledValues, 0) : tolerance * this.factor;
     let rank = 0;
     while (rank < this.count && get(this.scaledValues, rank) > limit) rank++;
     return rank;

@@ -34,7 +34,8 @@ function sweep(band: Band, rotation: Rotation, vectors: Block): void {
   const last = band.size - 1;
   const halfGap = (band.d(last - 1) - band.d(last)) / 2;
   const coupling = band.e(last - 1);
-  const shift = band.d(last) - coupling * (coupling / (halfGap + copysign(Math.hypot(halfGap, coupling), halfGap)));
+  const shift =
+    band.d(last) - coupling * (coupling / (halfGap + copysign(Math.hypot(halfGap, coupling), halfGap)));
   let lead = band.d(0) - shift;
   let moved: f64 = 0;
   rotation.cos = rotation.sin = 1;
