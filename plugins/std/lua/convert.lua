@@ -1,5 +1,6 @@
 -- Conversions between containers. Another plugin's type joins in through `__pairs`, and can offer
--- `__tovector`, `__tomatrix` and `__toarray` to be converted in one call.
+-- `__tovector`, `__tomatrix` and `__toarray` to be converted in one call. Its `__asvector` serves a function that
+-- needs every entry in its place, where `__tovector` may skip some.
 local plugin = ...
 
 local entries = plugin.require("entries")
@@ -38,6 +39,10 @@ end
 ---@param name string What the message calls the container.
 ---@return Vector
 function convert.vector(container, name)
+  local strict = entries.hook(container, "__asvector")
+  if strict then
+    return strict(container)
+  end
   if entries.isNumeric(container) or entries.hook(container, "__tovector") then
     local vector, skipped = gather(container)
     if skipped == 0 then
