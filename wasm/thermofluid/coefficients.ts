@@ -2,6 +2,8 @@
 import { at, get } from "../lib/memory";
 
 const HEADER_LENGTH = 10;
+/** In K. Tables round their melting temperatures, and the lines are less certain than this. */
+const MELTING_MARGIN = 0.01;
 
 /** Rows of equal width, stored after their count. */
 export class Terms {
@@ -81,7 +83,7 @@ export class Coefficients {
     const terms = this.melting;
     let sum = 0.0;
     for (let i = 0; i < terms.count; i++) {
-      sum += terms.cell(i, 0) * Math.pow(T / terms.cell(i, 1), terms.cell(i, 2));
+      sum += terms.cell(i, 0) * Math.pow((T + MELTING_MARGIN) / terms.cell(i, 1), terms.cell(i, 2));
     }
     return terms.count == 0 ? this.maxP : min(sum, this.maxP);
   }

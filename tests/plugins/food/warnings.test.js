@@ -15,7 +15,7 @@ test("a correlation outside its range warns once, and far outside it fails", asy
 test("the stepwise method gives the textbook table, and warns that its steps are too large", async () => {
   const output = await show(
     engine,
-    `local profile = {time={0, 1, 2, 3, 4, 5, 6}, T={2, 30, 55, 76, 50, 25, 2}, z=5.5, Tref=74, D=16.47, TD=55}
+    `local profile = {time={0, 1, 2, 3, 4, 5, 6}, T={2, 30, 55, 76, 50, 25, 2}, z=5.5, Tref=74, D=16.466, TD=55}
     local exact = Food.process(profile)
     profile.method = "stepwise"
     local run = Food.process(profile)

@@ -4,12 +4,20 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 import { WasmModule } from "../../../kernel/wasm.ts";
 import { entryNamed } from "../../../plugins/thermofluid/src/catalogue.ts";
+import { prepareEquation } from "../../../plugins/thermofluid/src/equation.ts";
+import { Fluid } from "../../../plugins/thermofluid/src/fluid.ts";
 import { pack } from "../../../plugins/thermofluid/src/pack.ts";
-import { createEngine, show } from "../../support/engine.js";
+import { query as ask } from "../../../plugins/thermofluid/src/query.ts";
+import { createEngine, errorOf, show } from "../../support/engine.js";
 import { root } from "../../support/paths.js";
 
 const engine = await createEngine();
 after(() => engine.dispose());
+
+const built = join(root, "dist/plugins/thermofluid");
+const { path, exports } = JSON.parse(readFileSync(join(built, "manifest.json"), "utf8")).wasm.states;
+const readModule = () => readFileSync(join(built, path));
+const kernel = new WasmModule("states", readModule, exports, () => {}).functions;
 
 function readRows(name) {
   const text = readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
@@ -75,16 +83,42 @@ function lastDigitOf(text) {
   return 10 ** (exponent - (mantissa.split(".")[1]?.length ?? 0));
 }
 
-test("every published value is met to its last digit or a relative 1e-5", async () => {
-  const rows = readRows("published-values.csv");
-  const states = await statesOf(rows.map((row) => ({ fluid: row.fluid, query: queryOf(row) })));
-  const misses = rows.flatMap((row, i) => {
+/** The rows whose state misses the value by more than its last digit and a relative 1e-5. */
+function missesOf(rows, states) {
+  return rows.flatMap((row, i) => {
     const actual = IN_PUBLISHED_UNITS[row.property](states[i]);
     const tolerance = Math.max(lastDigitOf(row.value), 1e-5 * Math.abs(row.value));
     return Math.abs(actual - row.value) <= tolerance ? [] : [`${Object.values(row)}: ${actual}`];
   });
-  assert.equal(rows.length, 1139);
-  assert.deepEqual(misses, []);
+}
+
+/** Two papers tabulate states past the range that they claim: R134a at 460 K, and ammonia at 1,355 MPa. */
+function isPastRange(row) {
+  const state = `${row.fluid} ${Number(row.T_K)}`;
+  return state === "R134a 460" || (state === "Ammonia 620" && Number(row.rho_mol_dm3) === 45);
+}
+
+const published = readRows("published-values.csv");
+
+test("every published value within an equation's range is met", async () => {
+  const rows = published.filter((row) => !isPastRange(row));
+  const states = await statesOf(rows.map((row) => ({ fluid: row.fluid, query: queryOf(row) })));
+  assert.equal(rows.length, 1115);
+  assert.deepEqual(missesOf(rows, states), []);
+});
+
+test("the published values past a range are refused, and met once the range is lifted", async () => {
+  assert.match(await errorOf(engine, 'ThermoFluid.new("R134a"):get{P=60, T=186.85}'), /to 181.85 °C/);
+  const rows = published.filter(isPastRange);
+  const states = rows.map((row) => {
+    const file = fluidFile(row.fluid);
+    Object.assign(file.EOS[0], { T_max: 1000, p_max: 2e9 });
+    const equation = prepareEquation(entryNamed(row.fluid), file, kernel.survey);
+    const { P, T, v } = queryOf(row);
+    return ask(new Fluid(equation, "equation", kernel.states), [P, T, v]);
+  });
+  assert.equal(rows.length, 24);
+  assert.deepEqual(missesOf(rows, states), []);
 });
 
 test("saturation agrees with multiprecision solutions to 1e-10, from T and from P", async () => {
@@ -108,16 +142,8 @@ test("saturation agrees with multiprecision solutions to 1e-10, from T and from 
 });
 
 test("the Helmholtz energy of water and its derivatives are those of IAPWS-95, table 6", () => {
-  const built = join(root, "dist/plugins/thermofluid");
-  const { path, exports } = JSON.parse(readFileSync(join(built, "manifest.json"), "utf8")).wasm.states;
-  const module = new WasmModule(
-    "states",
-    () => readFileSync(join(built, path)),
-    exports,
-    () => {},
-  );
   const actual = new Float64Array(12);
-  module.functions.derivatives(pack(fluidFile("Water"), entryNamed("water")), 500, 838.025, actual);
+  kernel.derivatives(pack(fluidFile("Water"), entryNamed("water")), 500, 838.025, actual);
   const expected = readRows("water-helmholtz-derivatives.csv").flatMap((row) => Object.values(row).slice(3));
   assert.equal(expected.length, 12);
   expected.forEach((value, i) => assert.ok(Math.abs(actual[i] - value) < 5e-9, `${actual[i]}, not ${value}`));

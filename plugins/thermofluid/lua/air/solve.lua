@@ -77,7 +77,7 @@ end
 
 --- Every point that satisfies the three properties, whether or not air can be there.
 local function candidates(given)
-  if given.RH == 0 and given.H and not given.Tdp then
+  if given.RH == 0 and given.H then
     -- In dry air H alone fixes the dry bulb, which the pair of W and H expresses.
     given = { W = 0, H = given.H, P = given.P, Twb = given.Twb, V = given.V }
   end
@@ -118,9 +118,9 @@ local function objection(point)
     return format("no pressure from %g to %g kPa fits", MIN_P, MAX_P)
   elseif point.Pa <= SLACK * P then
     return format("the vapour's pressure, %.5g kPa, would reach the total, %.5g kPa", Pw, P)
-  elseif Pw < -(SLACK * math.min(Pws, P) + 1e-14 * P) then
+  elseif Pw < -(SLACK * math.min(Pws, P) + 1e-12 * P) then
     return "the air would be drier than dry air"
-  elseif Pw > Pws * (1 + SLACK) + 1e-14 * P then
+  elseif Pw > Pws * (1 + SLACK) + 1e-12 * P then
     return format("the air would be supersaturated (RH %.5g %%)", 100 * Pw / Pws)
   end
   return nil
@@ -163,6 +163,8 @@ return function(given)
   local open = dependence(given)
   if open then
     return nil, "do not fix the state: " .. open
+  elseif (given.RH == 0 or given.W == 0) and (given.Tdp or (given.RH or 0) + (given.W or 0) > 0) then
+    return nil, "cannot hold together: one says that the air is dry, and another that it is not"
   end
   local points, reason = {}, nil
   for _, point in ipairs(candidates(given)) do
