@@ -115,7 +115,7 @@ test("the published values past a range are refused, and met once the range is l
     Object.assign(file.EOS[0], { T_max: 1000, p_max: 2e9 });
     const equation = prepareEquation(entryNamed(row.fluid), file, kernel.survey);
     const { P, T, v } = queryOf(row);
-    return ask(new Fluid(equation, "equation", kernel.states), [P, T, v]);
+    return { ...ask(new Fluid(equation, "equation", kernel.states), [P, T, v]), M: equation.constants.M };
   });
   assert.equal(rows.length, 24);
   assert.deepEqual(missesOf(rows, states), []);
