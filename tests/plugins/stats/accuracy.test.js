@@ -91,3 +91,16 @@ test("polynomials have 12 digits at high degrees and far from the origin", async
     }
   }
 });
+
+test("coefficients that only the rounding of the data makes have 12 digits too", async () => {
+  const x = series(27, (i) => 1.7 ** i);
+  const steep = { y: x.map((value) => 0.1 * value ** 7 + value), columns: [x], degree: 7 };
+  const { coefficients } = exactRegression(steep);
+  assertDigits({ coefficients: await fits.polyfit(engine, steep) }, { coefficients }, "polyfit");
+  assertDigits(await fits.regression(engine, steep), { coefficients }, "lm with a degree");
+
+  const shared = series(20, random);
+  const columns = series(4, () => shared.map((value) => value + 1e-14 * random()));
+  const collinear = { y: series(20, (i) => 0.3 * columns[0][i] + columns[3][i]), columns };
+  assertDigits(await fits.regression(engine, collinear), exactRegression(collinear), "lm");
+});

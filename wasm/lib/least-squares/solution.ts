@@ -5,6 +5,7 @@ import { Triangle } from "./triangle";
 
 /** The rounding of double-double work on one block of rows, with a margin. */
 const ROUNDING: f64 = 2e-30;
+const TRUSTED: f64 = 1e13;
 
 /** The coefficients that follow from the R of [A y]. */
 export class Solution {
@@ -15,6 +16,8 @@ export class Solution {
   coefficients: usize;
   /** Residuals whose length is below this are rounding error. */
   noise: f64;
+  /** Whether `dropNoise` or `combine` has met a value that may have fewer than 13 correct digits. */
+  isVague: bool = false;
   private uncertainties: usize;
 
   constructor(
@@ -52,6 +55,7 @@ export class Solution {
     for (let j = 0; j < this.terms; j++) {
       const uncertainty = this.noise * sqrt(this.inverse.rowDot(j, j));
       const isNoise = abs(high(this.coefficient(j))) <= uncertainty;
+      if (abs(high(this.coefficient(j))) < TRUSTED * uncertainty) this.isVague = true;
       if (isNoise) ddSet(this.coefficients, j, dd(0));
       set(this.uncertainties, j, isNoise ? 0 : uncertainty);
     }
@@ -66,6 +70,7 @@ export class Solution {
       total = ddAdd(total, ddMul(ddGet(weights, j), this.coefficient(j)));
       uncertainty += abs(high(ddGet(weights, j))) * get(this.uncertainties, j);
     }
+    if (abs(high(total)) < TRUSTED * uncertainty) this.isVague = true;
     return abs(high(total)) <= uncertainty ? 0 : high(total);
   }
 }

@@ -1,5 +1,5 @@
 // The columns of a regression, moved and scaled without rounding so that they are as well conditioned as can be.
-import { dd, ddAdd, ddMul, high, low, sumErrors, unitScale } from "../../lib/double-double";
+import { dd, ddAdd, ddGet, ddMul, ddScale, high, low, sumErrors, unitScale } from "../../lib/double-double";
 import { Design, getEntry, LOW, setEntry } from "../../lib/least-squares/design";
 import { at, get, scratch, set, zeroed } from "../../lib/memory";
 
@@ -83,6 +83,9 @@ function fillColumn(column: usize, source: usize, stride: i32, count: i32, scale
 
 /** A column of ones if there is an intercept, the factors, and the response. */
 export class RegressionDesign extends Design {
+  /** Double-doubles that, if given, take the place of the response. They are scaled but not centred. */
+  residuals: usize = 0;
+
   /** @param scales And `centres`: one for each column of the design. */
   constructor(
     public factors: Factors,
@@ -109,8 +112,11 @@ export class RegressionDesign extends Design {
         setEntry(column, i, ddAdd(getEntry(column, i), dd(remainder)));
       }
     }
-    if (!this.response) return;
     const last = this.terms;
+    for (let i = 0; this.residuals && i < count; i++) {
+      setEntry(this.column(last), i, ddScale(ddGet(this.residuals, start + i), get(this.scales, last)));
+    }
+    if (this.residuals || !this.response) return;
     fillColumn(
       this.column(last),
       at(this.response, start),

@@ -2,9 +2,11 @@ import { dd, ddAdd, ddDiv, ddGet, ddMul, ddSet, ddSub, DoubleDouble, high } from
 import { solveNormalEquations } from "../../lib/least-squares/cholesky";
 import { BLOCK_ROWS, columnDot, getEntry } from "../../lib/least-squares/design";
 import { triangulate } from "../../lib/least-squares/householder";
+import { TripleSum } from "../../lib/least-squares/residual";
 import { Solution } from "../../lib/least-squares/solution";
 import { Triangle } from "../../lib/least-squares/triangle";
-import { at, copy, get, scratch, set, zeroed } from "../../lib/memory";
+import { at, copy, get, scratch, set } from "../../lib/memory";
+import { checkStop } from "../../lib/stop";
 import { Factors, findScaling, RegressionDesign } from "./factors";
 
 /** Below this many rows × terms², the careful method is quick enough. */
@@ -108,6 +110,49 @@ function writeTotals(design: RegressionDesign, squares: Squares, noise: f64, tot
   set(totals, 6, explained / (totalDf - residualDf) / (residual / residualDf));
 }
 
+/** The row of a design with an intercept at which every factor is zero. */
+function originOf(design: RegressionDesign): usize {
+  const origin = scratch(2 * design.terms);
+  for (let j = 0; j < design.terms; j++) ddSet(origin, j, dd(j == 0 ? 1 : -get(design.centres, j)));
+  return origin;
+}
+
+/** Adds a solution to the coefficients of the factors as they were given. */
+function addCoefficients(design: RegressionDesign, solution: Solution, out: usize): void {
+  solution.dropNoise();
+  const yScale = get(design.scales, design.terms);
+  const yCentre = design.residuals ? 0 : get(design.centres, design.terms);
+  for (let j = 0; j < design.terms; j++) {
+    const isIntercept = design.intercept && j == 0;
+    const scaled = isIntercept ? solution.combine(originOf(design), yCentre) : high(solution.coefficient(j));
+    set(out, j, get(out, j) + (scaled / yScale) * get(design.scales, j));
+  }
+}
+
+function residualsOf(design: RegressionDesign, coefficients: usize): usize {
+  const factors = design.factors;
+  const slopes = at(coefficients, <i32>design.intercept);
+  const residuals = scratch(2 * <i64>design.rows);
+  const sum = new TripleSum();
+  for (let i = 0; i < design.rows; i++) {
+    if ((i & 0xfff) == 0xfff) checkStop();
+    const row = at(factors.values, i * factors.cols);
+    sum.clear();
+    for (let k = factors.cols - 1; k >= 0; k--) {
+      if (factors.remainders) {
+        // Horner's rule, since the stored powers have only 31 digits.
+        sum.add(get(slopes, k));
+        sum.multiply(get(row, 0));
+      } else {
+        sum.addProduct(get(slopes, k), get(row, k));
+      }
+    }
+    if (design.intercept) sum.add(get(coefficients, 0));
+    ddSet(residuals, i, sum.takeFrom(get(design.response, i)));
+  }
+  return residuals;
+}
+
 /** Fits y to the factors, or to the powers of one. Returns the first factor that depends on others, or zero. */
 export function regress(
   x: usize,
@@ -147,22 +192,20 @@ export function regress(
 
   const squares = findResiduals(design, solution, residuals, fitted);
   writeTotals(design, squares, solution.noise, totals);
-  solution.dropNoise();
+  memory.fill(coefficients, 0, (<usize>terms) << 3);
+  addCoefficients(design, solution, coefficients);
   copy(model.coefficients, solution.coefficients, 2 * terms);
   copy(model.inverse.entries, solution.inverse.entries, 2 * terms * terms);
-
-  const yScale = get(model.scales, terms);
-  const sigma = get(totals, 3);
-  const origin = zeroed(2 * terms);
-  for (let j = first; j < terms; j++) {
-    set(coefficients, j, (high(solution.coefficient(j)) / yScale) * get(model.scales, j));
-    set(errors, j, sigma * sqrt(solution.inverse.rowDot(j, j)) * get(model.scales, j));
-    ddSet(origin, j, dd(-get(model.centres, j)));
+  if (solution.isVague && !quick) {
+    design.residuals = residualsOf(design, coefficients);
+    const correction = new Solution(triangulate(design), rows);
+    if (correction.noise < solution.noise) addCoefficients(design, correction, coefficients);
   }
-  if (intercept) {
-    ddSet(origin, 0, dd(1));
-    set(coefficients, 0, solution.combine(origin, get(model.centres, terms)) / yScale);
-    set(errors, 0, sigma * model.unitError(origin));
+
+  const sigma = get(totals, 3);
+  if (intercept) set(errors, 0, sigma * model.unitError(originOf(design)));
+  for (let j = first; j < terms; j++) {
+    set(errors, j, sigma * sqrt(solution.inverse.rowDot(j, j)) * get(model.scales, j));
   }
   return 0;
 }

@@ -13,6 +13,7 @@ import {
 } from "../../lib/double-double";
 import { Design, setEntry } from "../../lib/least-squares/design";
 import { triangulate } from "../../lib/least-squares/householder";
+import { TripleSum } from "../../lib/least-squares/residual";
 import { Solution } from "../../lib/least-squares/solution";
 import { at, get, scratch, set, zeroed } from "../../lib/memory";
 import { checkStop } from "../../lib/stop";
@@ -30,6 +31,8 @@ class PolynomialDesign extends Design {
   yScale: f64 = 1;
   centre: f64 = 0;
   stretch: f64 = 1;
+  /** Double-doubles that, if given, take the place of y. */
+  residuals: usize = 0;
 
   constructor(
     public x: usize,
@@ -68,7 +71,9 @@ class PolynomialDesign extends Design {
         previous = present;
         present = next;
       }
-      const y = ddSum(get(this.y, start + i) * this.yScale, -this.intercept * this.yScale);
+      const y = this.residuals
+        ? ddScale(ddGet(this.residuals, start + i), this.yScale)
+        : ddSum(get(this.y, start + i) * this.yScale, -this.intercept * this.yScale);
       setEntry(this.column(this.terms), i, y);
     }
   }
@@ -104,6 +109,36 @@ function hasDistinct(x: usize, count: i32, wanted: i32, skipZero: bool): bool {
   return found == wanted;
 }
 
+/** Adds a solution to the coefficients of the powers, which run from the highest. */
+function addPowers(design: PolynomialDesign, solution: Solution, out: usize, size: i32): void {
+  solution.dropNoise();
+  const weights = design.powerWeights();
+  const xExponent = <i32>nearest(Math.log2(design.xScale));
+  const yExponent = <i32>nearest(Math.log2(design.yScale));
+  for (let k = 0; k < design.terms; k++) {
+    const power = k + <i32>design.fixed;
+    const scaled = solution.combine(at(weights, 2 * k * design.terms), 0);
+    const coefficient = NativeMath.scalbn(scaled, power * xExponent - yExponent);
+    if (!isFinite(coefficient)) throw new Error("a coefficient is too large for a double; rescale x or y");
+    set(out, size - 1 - power, get(out, size - 1 - power) + coefficient);
+  }
+}
+
+function residualsOf(design: PolynomialDesign, coefficients: usize, size: i32): usize {
+  const residuals = scratch(2 * <i64>design.rows);
+  const sum = new TripleSum();
+  for (let i = 0; i < design.rows; i++) {
+    if ((i & 0xfff) == 0xfff) checkStop();
+    sum.clear();
+    for (let k = 0; k < size; k++) {
+      sum.multiply(get(design.x, i));
+      sum.add(get(coefficients, k));
+    }
+    ddSet(residuals, i, sum.takeFrom(get(design.y, i)));
+  }
+  return residuals;
+}
+
 /**
  * Writes the coefficients, highest power first, and returns false if x has too few different values.
  * With `fixed`, the constant term is `intercept`; otherwise that must be zero.
@@ -126,17 +161,12 @@ export function fitPolynomial(
   if (!(solution.inverse.columnNorm(terms - 1) * solution.r.columnNorm(0) < WORST_CONDITION)) {
     throw new Error("the x values are too close together for this degree");
   }
-  solution.dropNoise();
-
-  const weights = design.powerWeights();
-  const xExponent = <i32>nearest(Math.log2(design.xScale));
-  const yExponent = <i32>nearest(Math.log2(design.yScale));
-  for (let k = 0; k < terms; k++) {
-    const power = k + <i32>fixed;
-    const scaled = solution.combine(at(weights, 2 * k * terms), 0);
-    const coefficient = NativeMath.scalbn(scaled, power * xExponent - yExponent);
-    if (!isFinite(coefficient)) throw new Error("a coefficient is too large for a double; rescale x or y");
-    set(out, size - 1 - power, coefficient);
+  memory.fill(out, 0, (<usize>terms) << 3);
+  addPowers(design, solution, out, size);
+  if (solution.isVague) {
+    design.residuals = residualsOf(design, out, size);
+    const correction = new Solution(triangulate(design), rows);
+    if (correction.noise < solution.noise) addPowers(design, correction, out, size);
   }
   return true;
 }
