@@ -45,7 +45,7 @@
     ws[2][2], ws[5][3] = 1, 2
     print(ws:used())
 - name: Worksheet:write
-  summary: Writes many cells in one call.
+  summary: Writes many cells in one call, from a given cell or from A1.
   description: |
     A list, an Array or a column Vector runs down, and a row Vector across. A Matrix or a list of rows keeps its shape.
     NaN in a Vector or a Matrix leaves its cell empty. In a table, a cell may be formatted: `{value = 1, weight = "bold"}`.
@@ -53,8 +53,9 @@
     - { name: data, type: Vector|Matrix|Array|table }
     - { name: row, type: integer, min: 1, max: 1048576, default: 1 }
     - { name: col, type: integer, min: 1, max: 16384, default: 1 }
+  forms: [[row, col, data], [data]]
   returns: [{ type: Range, summary: What was written. }]
-  example: print(std.activeworksheet():write({{"t", "T"}, {0, 20.5}, {60, 48.1}}, 1, 1))
+  example: print(std.activeworksheet():write(2, 1, {{"t", "T"}, {0, 20.5}, {60, 48.1}}))
 - name: Worksheet:setwidth
   summary: Sets a column's width.
   params:

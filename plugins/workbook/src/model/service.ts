@@ -27,6 +27,8 @@ export interface WorkbookService {
   readonly changes$: Observable<WorkbookEvent>;
   /** Each new value of `selection()`. In the page it follows a drag. */
   readonly selection$: Observable<RangeRef | undefined>;
+  /** A workbook's id, just before it is saved on this side: the last moment to set a part. */
+  readonly saving$: Observable<string>;
 
   /** Oldest first, hidden ones included. */
   books(): Book[];

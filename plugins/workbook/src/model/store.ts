@@ -43,6 +43,7 @@ export class Store implements WorkbookService {
   readonly commits$ = new Subject<Commit>();
   readonly changes$ = new Subject<WorkbookEvent>();
   readonly selection$ = new Subject<RangeRef | undefined>();
+  readonly saving$ = new Subject<string>();
   readonly ready: Promise<void>;
   isReady = false;
 
@@ -252,6 +253,10 @@ export class Store implements WorkbookService {
     });
   }
 
+  private nextNumber(): number {
+    return this.books().reduce((most, book) => Math.max(most, book.number), this.lastNumber) + 1;
+  }
+
   /** Opens a workbook that `fill` gives its sheets, and counts it as saved. The default is one empty sheet. */
   addBook(
     properties: Partial<BookProperties> = {},
@@ -259,7 +264,7 @@ export class Store implements WorkbookService {
     id = newId(),
   ): Book {
     return this.edit("New workbook", () => {
-      this.apply({ type: "open", book: id, number: properties.number ?? this.lastNumber + 1 });
+      this.apply({ type: "open", book: id, number: properties.number ?? this.nextNumber() });
       fill(id);
       const book = this.requireBook(id);
       const { number: _number, ...others } = properties;

@@ -47,6 +47,7 @@ export async function save(
   write: (bytes: Uint8Array) => void | Promise<void>,
   progress?: Progress,
 ): Promise<void> {
+  store.saving$.next(book.id);
   const { revision } = book;
   await write(await writeWorkbook(snapshotBook(book), progress));
   store.describe(book.id, { path, savedRevision: revision });

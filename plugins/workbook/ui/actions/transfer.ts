@@ -1,0 +1,105 @@
+// Moving, copying and filling cells without the clipboard.
+import { columnCount, intersection, rowCount, spanOf, type Area, type Axis } from "../../src/model/area.ts";
+import type { Sheet } from "../../src/model/sheet.ts";
+import { changesOfPaste, clipOf } from "../clipboard/clip.ts";
+import type { Controller } from "../controller.ts";
+
+/** The parts of `area` that lie outside `hole`. */
+function around(area: Area, hole: Area): Area[] {
+  const common = intersection(area, hole);
+  if (!common) return [area];
+  const parts = [
+    { ...area, bottom: common.top - 1 },
+    { ...area, top: common.bottom + 1 },
+    { ...common, left: area.left, right: common.left - 1 },
+    { ...common, left: common.right + 1, right: area.right },
+  ];
+  return parts.filter((part) => rowCount(part) > 0 && columnCount(part) > 0);
+}
+
+export function confirmOverwrite({ context }: Controller): Promise<boolean> {
+  return context.dialogs.confirm("Some of the destination cells hold values. Replace them?", {
+    title: "Replace values",
+    accept: "Replace",
+  });
+}
+
+export async function moveCells(
+  controller: Controller,
+  from: Area,
+  to: Area,
+  keepSource: boolean,
+): Promise<void> {
+  const { sheet, store } = controller;
+  if (from.top === to.top && from.left === to.left) return;
+  if (around(to, from).some((part) => sheet.used(part)) && !(await confirmOverwrite(controller))) return;
+  const clip = clipOf(sheet, from);
+  store.edit(keepSource ? "Copy" : "Move", () => {
+    if (!keepSource)
+      for (const type of ["clear", "unformat"] as const) store.apply({ type, ...sheet.ref, area: from });
+    controller.change("Move", changesOfPaste(sheet, clip, to, "all"));
+    controller.select(to);
+  });
+}
+
+/** Repeats the selection's first row down it, or its first column across. One row or column takes after its neighbour. */
+export function fillFromFirst(controller: Controller, axis: Axis): void {
+  const { sheet } = controller;
+  const area = controller.onlyArea();
+  const [first, last] = spanOf(area, axis);
+  const source = first === last ? first - 1 : first;
+  if (source < 0) return;
+  const model =
+    axis === "row" ? { ...area, top: source, bottom: source } : { ...area, left: source, right: source };
+  controller.change("Fill", changesOfPaste(sheet, clipOf(sheet, model), area, "all"));
+}
+
+/** The value at any distance along one line of cells: evenly spaced numbers go on, and anything else repeats. */
+function seriesOf(sheet: Sheet, line: Area, axis: Axis): (offset: number) => ReturnType<Sheet["get"]> {
+  const length = axis === "row" ? rowCount(line) : columnCount(line);
+  const values = Array.from({ length }, (_, i) =>
+    axis === "row" ? sheet.get(line.top + i, line.left) : sheet.get(line.top, line.left + i),
+  );
+  const numbers = values.filter((value) => typeof value === "number");
+  const step = (numbers[length - 1] - numbers[0]) / (length - 1);
+  const scale = Math.max(Math.abs(numbers[0]), Math.abs(numbers[length - 1]));
+  const isEven =
+    Number.isFinite(step) &&
+    numbers.every((value, i) => Math.abs(numbers[0] + i * step - value) <= 1e-12 * scale);
+  if (!isEven) return (offset) => values[((offset % length) + length) % length];
+  // Rounded, so that 0.1, 0.2 goes on as 0.3 and not 0.30000000000000004.
+  const places = Math.max(...numbers.slice(0, 2).map(decimalPlaces));
+  return (offset) =>
+    places <= 12 ? Number((numbers[0] + offset * step).toFixed(places)) + 0 : numbers[0] + offset * step;
+}
+
+function decimalPlaces(value: number): number {
+  const [digits, exponent] = value.toExponential().split("e");
+  return Math.max((digits.split(".")[1] ?? "").length - Number(exponent), 0);
+}
+
+/** Continues `source` over the rest of `whole`, as dragging the fill handle does. */
+export function extendSeries(controller: Controller, source: Area, whole: Area): void {
+  const { sheet, store } = controller;
+  const [added] = around(whole, source);
+  const axis = rowCount(whole) > rowCount(source) ? "row" : "col";
+  const used = sheet.clip(source);
+  const lines = Array.from({ length: axis === "row" ? columnCount(used) : rowCount(used) }, (_, i) =>
+    seriesOf(
+      sheet,
+      axis === "row" ? { ...source, left: source.left + i } : { ...source, top: source.top + i },
+      axis,
+    ),
+  );
+  const target = axis === "row" ? { ...added, right: used.right } : { ...added, bottom: used.bottom };
+  const columns = Array.from({ length: columnCount(target) }, (_, j) =>
+    Array.from({ length: rowCount(target) }, (_, i) =>
+      axis === "row" ? lines[j](target.top + i - source.top) : lines[i](target.left + j - source.left),
+    ),
+  );
+  store.edit("Fill", () => {
+    controller.change("Fill", changesOfPaste(sheet, clipOf(sheet, source), added, "formats"));
+    store.write({ ...sheet.ref, row: target.top, col: target.left }, { columns });
+    controller.select(whole, controller.selection.active);
+  });
+}

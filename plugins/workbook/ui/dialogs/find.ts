@@ -1,0 +1,117 @@
+import { html } from "lit";
+import type { DialogHandle } from "retort-workbench/ui";
+import { cellName } from "../../src/model/address.ts";
+import { WHOLE_SHEET, areaBetween, type Area } from "../../src/model/area.ts";
+import type { Sheet } from "../../src/model/sheet.ts";
+import { Search, type Query } from "../actions/search.ts";
+import { counted, type Controller } from "../controller.ts";
+import { isOneCell } from "../grid/navigation.ts";
+import { Form } from "./form.ts";
+
+const SCOPES = ["Sheet", "Selection", "Workbook"] as const;
+
+interface State extends Query {
+  replacement: string;
+  scope: (typeof SCOPES)[number];
+  outcome: string;
+}
+
+/** Stays open beside the sheet, and remembers what was last looked for. */
+export class FindDialog {
+  private dialog?: DialogHandle;
+  private readonly form = new Form<State>(
+    { text: "", replacement: "", matchCase: false, wholeCell: false, scope: "Sheet", outcome: "" },
+    (form) =>
+      html`<div class="form">
+        ${form.text("Find", "text")} ${form.text("Replace with", "replacement")}
+        <span>Within</span>
+        ${form.select(
+          "Within",
+          SCOPES.map((name) => [name, name]),
+          form.state.scope,
+          (scope) => form.update({ scope }),
+        )}
+        <div class="wide row">
+          ${form.checkbox("Match case", "matchCase")} ${form.checkbox("Whole cell", "wholeCell")}
+        </div>
+        <div class="wide hint" role="status">${form.state.outcome || "\u00a0"}</div>
+      </div>`,
+  );
+
+  constructor(private readonly controller: Controller) {}
+
+  show(): void {
+    const { controller, form } = this;
+    const button = (label: string, work: (search: Search) => string, primary = false) => ({
+      label,
+      primary,
+      run() {
+        form.update({
+          outcome: form.state.text === "" ? "Type what to find." : work(new Search(form.state)),
+        });
+        return false;
+      },
+    });
+    if (!this.dialog) {
+      form.update({ outcome: "", scope: isOneCell(controller.area) ? "Sheet" : "Selection" });
+      this.dialog = controller.context.dialogs.open({
+        title: "Find and replace",
+        modal: false,
+        content: form.element,
+        buttons: [
+          button("Find next", (search) => this.find(search, 1), true),
+          button("Previous", (search) => this.find(search, -1)),
+          button("Replace", (search) => this.replace(search)),
+          button("Replace all", (search) => this.replaceAll(search)),
+        ],
+      });
+      void this.dialog.closed.then(() => (this.dialog = undefined));
+    }
+    this.dialog.focus();
+    form.element.querySelector("input")!.select();
+  }
+
+  /** Where to look, starting with the current sheet. */
+  private places(step: 1 | -1): [Sheet, Area][] {
+    const { book, sheet, area } = this.controller;
+    const { scope } = this.form.state;
+    if (scope !== "Workbook") return [[sheet, scope === "Selection" ? area : WHOLE_SHEET]];
+    const start = book.sheets.indexOf(sheet);
+    return book.sheets.map((_, i) => [book.sheets.at((start + i * step) % book.sheets.length)!, WHOLE_SHEET]);
+  }
+
+  private find(search: Search, step: 1 | -1): string {
+    const { controller } = this;
+    const places = this.places(step);
+    // The first place comes again at the end, for the part of it before the active cell.
+    for (const [i, [sheet, area]] of [...places, places[0]].entries()) {
+      const found = search.next(sheet, area, step, i === 0 ? controller.selection.active : undefined);
+      if (!found) continue;
+      controller.store.show(sheet);
+      controller.select(this.form.state.scope === "Selection" ? area : areaBetween(found), found);
+      controller.reveal$.next(found);
+      return `Found in ${sheet.name}!${cellName(found)}.`;
+    }
+    return "Nothing was found.";
+  }
+
+  private replace(search: Search): string {
+    const { sheet, selection, store } = this.controller;
+    const { row, col } = selection.active;
+    if (!search.matches(sheet, row, col)) return this.find(search, 1);
+    search.replaceOne(store, { ...sheet.ref, row, col }, this.form.state.replacement);
+    return `Replaced in ${cellName(selection.active)}. ${this.find(search, 1).replace("Nothing", "Nothing more")}`;
+  }
+
+  private replaceAll(search: Search): string {
+    const { store } = this.controller;
+    const { replacement } = this.form.state;
+    const total = store.edit("Replace all", () =>
+      this.places(1).reduce(
+        (sum, [sheet, area]) => sum + search.replaceAll(store, sheet, replacement, area),
+        0,
+      ),
+    );
+    return total === 0 ? "Nothing was found." : `Replaced in ${counted(total, "cell")}.`;
+  }
+}
