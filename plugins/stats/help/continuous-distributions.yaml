@@ -305,8 +305,8 @@
   summary: Density of the beta distribution.
   params:
     - *x
-    - &beta-shape1 { name: shape1, type: number, above: 0, max: 1e300 }
-    - &beta-shape2 { name: shape2, type: number, above: 0, max: 1e300 }
+    - &beta-shape1 { name: shape1, type: number, above: 0, max: 1e200 }
+    - &beta-shape2 { name: shape2, type: number, above: 0, max: 1e200 }
     - *logResult
   returns: *values
   example: print(std.dbeta{x = 0.3, shape1 = 2, shape2 = 5})

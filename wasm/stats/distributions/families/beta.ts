@@ -84,7 +84,7 @@ export class FisherF extends Solvable {
   }
 
   draw(state: usize): f64 {
-    return drawOdds(state, this.shapes.a, this.shapes.b) * (this.shapes.b / this.shapes.a);
+    return (drawOdds(state, this.shapes.a, this.shapes.b) * this.shapes.b) / this.shapes.a;
   }
 }
 

@@ -48,6 +48,7 @@ export class Exponential extends Distribution {
   }
 
   invert(target: Target): f64 {
+    if (target.p < 1e-300 && target.isLower) return timesExp(1 / this.rate, dd(target.logP));
     return -target.logUpper / this.rate;
   }
 }

@@ -69,14 +69,16 @@ class NormalRange extends PeakIntegral {
     this.typicalTop = normalQuantile(Math.pow(0.5, 1 / means));
   }
 
-  logTail(range: f64, isLower: bool): f64 {
+  /** At the range q exp(s), which may underflow. */
+  logTail(q: f64, s: f64, isLower: bool): f64 {
     const means = this.means;
+    const range = q * Math.exp(s);
     if (range > WIDE_RANGE) {
       const logUpper = Math.log(means * (means - 1)) + logBelow(-range * Math.SQRT1_2);
       return isLower ? -Math.exp(logUpper) : logUpper;
     }
     if (range < 1e-9 / means) {
-      const logLower = Math.log(means) / 2 + (means - 1) * (Math.log(range) + Math.log(NORMAL_PEAK));
+      const logLower = Math.log(means) / 2 + (means - 1) * (Math.log(q) + s + Math.log(NORMAL_PEAK));
       return isLower ? logLower : -Math.exp(logLower);
     }
     this.range = range;
@@ -109,7 +111,7 @@ class ScaledRange extends PeakIntegral {
 
   logTail(q: f64, isLower: bool): f64 {
     const df = this.df;
-    if (df >= KNOWN_DEVIATION_DF) return this.range.logTail(q, isLower);
+    if (df >= KNOWN_DEVIATION_DF) return this.range.logTail(q, 0, isLower);
     this.q = q;
     this.isLower = isLower;
     const centre = isLower ? 0 : Math.log(sqrt(2 * df) / Math.hypot(sqrt(2 * df), q));
@@ -117,7 +119,7 @@ class ScaledRange extends PeakIntegral {
   }
 
   logAt(s: f64): f64 {
-    return this.range.logTail(this.q * Math.exp(s), this.isLower) - (this.df / 2) * expBeyondLinear(2 * s);
+    return this.range.logTail(this.q, s, this.isLower) - (this.df / 2) * expBeyondLinear(2 * s);
   }
 }
 
