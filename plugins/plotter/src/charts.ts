@@ -1,4 +1,5 @@
 // The engine's charts, and which of them a command draws on.
+import { Subject } from "rxjs";
 import { AXIS_NAMES, emptyChart, seriesFor, type SeriesDraft } from "./model/defaults.ts";
 import { axisProblem } from "./model/extent.ts";
 import type { Chart, Note, Rule } from "./model/schema.ts";
@@ -17,8 +18,16 @@ export interface Drawing {
 export class Charts extends ChartStore {
   /** The chart that `std.holdon` named. */
   held?: number;
+  /** Fires before a command looks at the charts, so that work which was put off can be done. */
+  readonly needed$ = new Subject<void>();
+
+  list(): Chart[] {
+    this.needed$.next();
+    return this.all();
+  }
 
   need(id: number): Chart {
+    this.needed$.next();
     const chart = this.get(id);
     if (!chart) throw new Error(`there is no chart ${id}`);
     return chart;
@@ -26,7 +35,7 @@ export class Charts extends ChartStore {
 
   /** The chart with this id, or else the held one, or else the newest. */
   current(id?: number): Chart {
-    const chosen = id ?? this.holding() ?? this.all().at(-1)?.id;
+    const chosen = id ?? this.holding() ?? this.list().at(-1)?.id;
     if (chosen === undefined) throw new Error("there is no chart yet");
     return this.need(chosen);
   }
@@ -40,8 +49,9 @@ export class Charts extends ChartStore {
   }
 
   open(drawing: Drawing): number {
+    this.needed$.next();
     const patch = { ...drawing.opening, ...drawing.patch };
-    const { chart } = this.rehearse(emptyChart(this.nextId()), { ...drawing, patch });
+    const { chart } = this.rehearse(emptyChart(this.lastId + 1), { ...drawing, patch });
     this.apply({ type: "put", id: chart.id, chart });
     return chart.id;
   }

@@ -1,5 +1,5 @@
 // The series that summarise data. Sorting, quantiles and fits are std's own, reached through lua/statistics.lua.
-import type { LuaReference, PluginContext } from "retort-workbench";
+import { isLuaUnwinding, type LuaReference, type PluginContext } from "retort-workbench";
 import { isDrawable } from "./draw/bounds.ts";
 import { niceStep, tidy } from "./draw/ticks.ts";
 import { positions } from "./model/defaults.ts";
@@ -50,6 +50,15 @@ export class Statistics {
     if (![...fit.coefficients, ...fit.centred.coefficients].every(Number.isFinite))
       throw new Error("the trendline's coefficients are too large for a double");
     return { ...fit, type, rSquared: Number.isFinite(fit.rSquared) ? fit.rSquared : undefined };
+  }
+
+  fitIfPossible(series: Points, trendline: Trendline): Fit | undefined {
+    try {
+      return this.fit(series, trendline);
+    } catch (error) {
+      if (isLuaUnwinding(error)) throw error;
+      return undefined;
+    }
   }
 
   /** Each bin holds its lower edge, and the last its upper edge too. */

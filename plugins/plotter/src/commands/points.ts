@@ -2,6 +2,7 @@
 import type { Plotter } from "../plotter.ts";
 import { DEFAULT_LINE, DEFAULT_MARKER, positions, type SeriesDraft } from "../model/defaults.ts";
 import { errorBarsOf, labelsOf, needLength, needValues, numbersOf, type Errors } from "./data.ts";
+import { copyOfRanges } from "./ranges.ts";
 import { readLine, readMarker, readTrendline, type Table } from "./options.ts";
 import { settingsPatch, type Settings } from "./settings.ts";
 
@@ -10,7 +11,10 @@ type Placing = [legend: boolean | undefined, axis: Vertical, chart: number | und
 
 const CURVE = { ...DEFAULT_LINE, width: 2 };
 
-export function definePointPlots({ context: { lua }, charts, statistics }: Plotter): void {
+export function definePointPlots(plotter: Plotter): void {
+  const { charts, statistics } = plotter;
+  const { lua } = plotter.context;
+
   function place(
     draft: Omit<SeriesDraft, "kind">,
     [inLegend, axis, chart, ...settings]: Placing,
@@ -33,9 +37,10 @@ export function definePointPlots({ context: { lua }, charts, statistics }: Plott
     yerr: Errors,
     ...placing: Placing
   ) {
-    const labels = labelsOf(xs, "x");
-    const x = labels ? positions(labels.length) : numbersOf(xs, "x");
-    const y = numbersOf(ys, "y");
+    const columns = copyOfRanges(plotter, xs, ys);
+    const labels = labelsOf(columns.x, "x");
+    const x = labels ? positions(labels.length) : numbersOf(columns.x, "x");
+    const y = numbersOf(columns.y, "y");
     needLength(x, "x", y.length, "y");
     if (y.length === 0) throw new Error("x and y are empty");
     const line = readLine(lineTable);
@@ -44,7 +49,8 @@ export function definePointPlots({ context: { lua }, charts, statistics }: Plott
     if (trendline && labels) throw new Error("a trendline needs numbers for x");
     if (trendline) trendline.fit = statistics.fit({ x, y }, trendline);
     const [xError, yError] = [errorBarsOf(xerr, x, "x"), errorBarsOf(yerr, y, "y")];
-    return place({ x, y, labels, name, marker, line, trendline, xError, yError }, placing);
+    const cells = xError || yError ? undefined : columns.cells;
+    return place({ x, y, labels, name, marker, line, trendline, xError, yError, cells }, placing);
   }
 
   lua.define("std.scatter", scatter);
@@ -81,7 +87,7 @@ export function definePointPlots({ context: { lua }, charts, statistics }: Plott
       chart: number | undefined,
       ...settings: Settings
     ) => {
-      const values = numbersOf(data, "x");
+      const values = numbersOf(copyOfRanges(plotter, undefined, data).y, "x");
       needValues(values, "x");
       const { x, y, slope, intercept } = statistics.normalPlot(values);
       const marker = markerTable ? readMarker(markerTable) : { ...DEFAULT_MARKER, size: 3 };

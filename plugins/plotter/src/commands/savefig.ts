@@ -1,6 +1,6 @@
 import { layOut, type Layout } from "../draw/layout.ts";
 import type { PngWriter } from "../export/png.ts";
-import { SIZE_LIMITS } from "../export/raster.ts";
+import { DPI_LIMITS, SCREEN_DPI, SIZE_LIMITS } from "../export/raster.ts";
 import { toSvg } from "../export/svg.ts";
 import { DARK, LIGHT } from "../model/colors.ts";
 import type { Plotter } from "../plotter.ts";
@@ -8,7 +8,6 @@ import { Options } from "./options.ts";
 
 const DEFAULT_WIDTH = 640;
 const ASPECT = 4 / 3;
-const DEFAULT_DPI = 96;
 
 function readSize(table: object) {
   const options = new Options("options", table, ["width", "height", "dpi", "theme"]);
@@ -18,7 +17,7 @@ function readSize(table: object) {
   return {
     width: Math.round(across),
     height: Math.round(height ?? across / ASPECT),
-    dpi: options.number("dpi", 10, 2400) ?? DEFAULT_DPI,
+    dpi: options.number("dpi", DPI_LIMITS.least, DPI_LIMITS.most) ?? SCREEN_DPI,
     theme: options.choice("theme", ["light", "dark"]) === "dark" ? DARK : LIGHT,
   };
 }

@@ -1,14 +1,13 @@
 // Bar charts, histograms and box plots.
 import { isVector, type Vector } from "../../../std/src/public.ts";
-import { positions, type SeriesDraft } from "../model/defaults.ts";
+import { NO_UPRIGHT_GRID, positions, type SeriesDraft } from "../model/defaults.ts";
 import type { Plotter } from "../plotter.ts";
 import { errorBarsOf, groupsOf, labelsOf, needLength, needValues, numbersOf, type Errors } from "./data.ts";
+import { columnsIn, copyOfRanges } from "./ranges.ts";
 import { readColor } from "./options.ts";
 import { settingsPatch, type Settings } from "./settings.ts";
 
 type Style = [color: string | undefined, legend: boolean | undefined, chart: number | undefined, ...Settings];
-
-export const NO_UPRIGHT_GRID = { "axes.x.grid.width": 0 };
 
 function edgesOf(bins: Vector): Float64Array {
   const edges = bins.data.slice();
@@ -20,7 +19,10 @@ function edgesOf(bins: Vector): Float64Array {
   return edges;
 }
 
-export function defineSummaryPlots({ context: { lua }, charts, statistics }: Plotter): void {
+export function defineSummaryPlots(plotter: Plotter): void {
+  const { charts, statistics } = plotter;
+  const { lua } = plotter.context;
+
   function place(drafts: SeriesDraft[], [color, inLegend, chart, ...settings]: Style, opening = {}) {
     const fill = readColor(color, "color");
     const series = drafts.map((draft) => ({ ...draft, fill, inLegend }));
@@ -34,11 +36,13 @@ export function defineSummaryPlots({ context: { lua }, charts, statistics }: Plo
   lua.define(
     "std.bar",
     (xs: unknown, ys: unknown, name: string | string[] | undefined, yerr: Errors, ...style: Style) => {
-      const columns = groupsOf(ys, "y");
+      const sources = columnsIn(ys).map((column) => copyOfRanges(plotter, xs, column));
+      const columns = sources.flatMap(({ y }) => groupsOf(y, "y"));
+      const given = sources[0].x;
       const count = columns[0]?.length;
       if (!count) throw new Error("y is empty");
-      const labels = xs === undefined ? Array.from(positions(count), String) : labelsOf(xs, "x");
-      const x = labels ? positions(labels.length) : numbersOf(xs, "x");
+      const labels = xs === undefined ? Array.from(positions(count), String) : labelsOf(given, "x");
+      const x = labels ? positions(labels.length) : numbersOf(given, "x");
       needLength(x, "x", count, "y");
       const names = typeof name === "string" ? [name] : labelsOf(name, "name", true);
       if (names && names.length !== columns.length)
@@ -49,7 +53,16 @@ export function defineSummaryPlots({ context: { lua }, charts, statistics }: Plo
         columns.length > 1 && typeof yerr === "object" ? groupsOf(yerr, "yerr") : columns.map(() => yerr);
       if (errors.length !== columns.length) throw new Error("yerr must have as many columns as y");
       const drafts = columns.map((y, i): SeriesDraft => {
-        return { kind: "bar", x, y, labels, name: names?.[i], yError: errorBarsOf(errors[i], y, "y") };
+        const yError = errorBarsOf(errors[i], y, "y");
+        return {
+          kind: "bar",
+          x,
+          y,
+          labels,
+          name: names?.[i],
+          yError,
+          cells: yError ? undefined : sources[i]?.cells,
+        };
       });
       return place(drafts, style);
     },
@@ -64,17 +77,21 @@ export function defineSummaryPlots({ context: { lua }, charts, statistics }: Plo
       density: boolean,
       ...style: Style
     ) => {
-      const values = numbersOf(data, "x");
+      const source = copyOfRanges(plotter, undefined, data);
+      const values = numbersOf(source.y, "x");
+      const cells = source.cells && !density && !isVector(bins) ? { ...source.cells, bins } : undefined;
       needValues(values, "x");
       const points = statistics.histogram(values, isVector(bins) ? edgesOf(bins) : bins, density);
-      return place([{ kind: "histogram", ...points, name }], style, {
+      return place([{ kind: "histogram", ...points, name, cells }], style, {
         "axes.y.title.text": density ? "Density" : "Count",
       });
     },
   );
 
   lua.define("std.boxplot", (data: unknown, names: unknown, name: string | undefined, ...style: Style) => {
-    const groups = groupsOf(data, "x");
+    const parts = Array.isArray(data) && typeof data[0] === "object" ? data : columnsIn(data);
+    const copies = parts.map((part) => copyOfRanges(plotter, undefined, part).y);
+    const groups = groupsOf(copies.length === 1 ? copies[0] : copies, "x");
     if (groups.length === 0) throw new Error("x is empty");
     groups.forEach((group, i) => needValues(group, groups.length > 1 ? `group ${i + 1}` : "x"));
     const x = positions(groups.length);

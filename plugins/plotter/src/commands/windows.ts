@@ -24,7 +24,7 @@ function seriesWithTrend({ id, series: all }: Chart, which?: number | string): S
 export function defineWindows({ context: { lua }, charts, statistics }: Plotter): void {
   lua.define(
     "std.holdon",
-    (id?: number) => void (charts.held = charts.current(id ?? charts.all().at(-1)?.id).id),
+    (id?: number) => void (charts.held = charts.current(id ?? charts.list().at(-1)?.id).id),
   );
   lua.define("std.holdoff", () => void (charts.held = undefined));
   lua.define("std.figure", (...settings: AllSettings) => charts.open({ patch: allSettingsPatch(settings) }));
@@ -32,7 +32,7 @@ export function defineWindows({ context: { lua }, charts, statistics }: Plotter)
     charts.draw(charts.current(id), { patch: allSettingsPatch(settings) });
   });
   lua.define("std.closechart", (id?: number) => charts.apply({ type: "close", id: charts.current(id).id }));
-  lua.define("std.charts", () => charts.all().map(({ id }) => BigInt(id)));
+  lua.define("std.charts", () => charts.list().map(({ id }) => BigInt(id)));
 
   lua.define("std.chartdata", (id?: number) =>
     charts

@@ -70,8 +70,19 @@ function overhangOf(
 export function verticalLabels(request: AxisRequest): AxisLabels {
   const { style, scale } = prepare(request);
   const ticks = ticksOf(request, Math.max(3, Math.min(request.length / (3.2 * style.size), 10)));
-  const labels = spaced(ticks, (i) => new TextBlock([ticks.labels[i]], style), lineHeightOf(style), scale);
-  return { ticks, labels, angle: 0, depth: LABEL_DISTANCE + widest(ticks.labels, style), overhang: [0, 0] };
+  const labels = spaced(
+    ticks,
+    (i) => new TextBlock([ticks.labels[i]], style, true),
+    lineHeightOf(style),
+    scale,
+  );
+  return {
+    ticks,
+    labels,
+    angle: 0,
+    depth: LABEL_DISTANCE + Math.max(0, ...labels.map(({ block }) => block.width)),
+    overhang: [0, 0],
+  };
 }
 
 export function horizontalLabels(request: AxisRequest): AxisLabels {
@@ -80,7 +91,7 @@ export function horizontalLabels(request: AxisRequest): AxisLabels {
   let ticks = ticksOf(request, count);
   const room = () => widest(ticks.labels, style) + style.size;
   while (count > 3 && ticks.values.length * room() > request.length) ticks = ticksOf(request, (count /= 1.4));
-  const labels = spaced(ticks, (i) => new TextBlock([ticks.labels[i]], style), room(), scale);
+  const labels = spaced(ticks, (i) => new TextBlock([ticks.labels[i]], style, true), room(), scale);
   const depth = TICK_LENGTH + 1 + lineHeightOf(style);
   return { ticks, labels, angle: 0, depth, overhang: overhangOf(labels, scale, 0.5, 0.5) };
 }

@@ -86,7 +86,7 @@ function equations(layout: Layout): Caption[] {
     const { font } = series.trendline!;
     const style = textStyle(font, theme, 12);
     if (owners.length > 1 && !font?.color) style.color = colorOf(series, theme);
-    return new TextBlock(wrapped(equationText(series.trendline!), style, plot.width - 24, 6), style);
+    return new TextBlock(wrapped(equationText(series.trendline!), style, plot.width - 24, 6), style, true);
   });
   const width = Math.max(...blocks.map((block) => block.width));
   const height = blocks.reduce((sum, block) => sum + block.height + 6, -6);

@@ -36,6 +36,13 @@ function drawBars(painter: Painter, layout: Layout, series: Series): void {
     .filter(({ width, height }) => width > 0 && height > 0)
     .map((bar) => (bar.width > 5 ? { ...bar, left: bar.left + 0.5, width: bar.width - 1 } : bar));
   painter.rects(bars, colorOf(series, layout.theme), opacityOf(series));
+  const { x, y } = planeOf(layout, series);
+  if (y.min < 0 && y.max > 0)
+    painter.lines([[x.from, y.pixelOf(0), x.to, y.pixelOf(0)]], {
+      color: layout.theme.axis,
+      width: 1,
+      crisp: true,
+    });
 }
 
 function drawBoxes(painter: Painter, layout: Layout, series: Series): void {

@@ -10,6 +10,7 @@ export const FONT_FAMILIES = {
 };
 
 const LINE_HEIGHT = 1.3;
+const EXPONENT = 0.75;
 /** From the middle of a line to its baseline, in ems. */
 const BASELINE = 0.35;
 
@@ -85,11 +86,13 @@ export class TextBlock {
   readonly width: number;
   readonly height: number;
 
+  /** @param raises Whether what follows a caret is an exponent. Never for the user's own text. */
   constructor(
     readonly lines: string[],
     readonly style: TextStyle,
+    private readonly raises = false,
   ) {
-    this.width = Math.max(0, ...lines.map((line) => widthOf(line, style)));
+    this.width = Math.max(0, ...lines.map((line) => this.widthsOf(line).reduce((sum, width) => sum + width)));
     this.height = lines.length * lineHeightOf(style);
   }
 
@@ -97,9 +100,24 @@ export class TextBlock {
   runsAt(x: number, y: number, anchor: TextRun["anchor"], angle = 0): TextRun[] {
     const { style } = this;
     const turn = (angle * Math.PI) / 180;
-    return this.lines.map((text, i) => {
+    const at = (along: number, down: number) => ({
+      x: x + along * Math.cos(turn) + down * Math.sin(turn),
+      y: y + down * Math.cos(turn) - along * Math.sin(turn),
+    });
+    return this.lines.flatMap((line, i): TextRun[] => {
       const down = (i + 0.5) * lineHeightOf(style) - this.height / 2 + BASELINE * style.size;
-      return { text, x: x + down * Math.sin(turn), y: y + down * Math.cos(turn), anchor, angle, style };
+      const [text, exponent] = this.piecesOf(line);
+      if (!exponent) return [{ text, ...at(0, down), anchor, angle, style }];
+      // The two meet at one point, so that they touch in any font.
+      const [baseWidth, exponentWidth] = this.widthsOf(line);
+      const joint = { start: baseWidth, middle: (baseWidth - exponentWidth) / 2, end: -exponentWidth }[
+        anchor
+      ];
+      const small = { ...style, size: EXPONENT * style.size };
+      return [
+        { text, ...at(joint, down), anchor: "end", angle, style },
+        { text: exponent, ...at(joint, down - 0.4 * style.size), anchor: "start", angle, style: small },
+      ];
     });
   }
 
@@ -111,5 +129,13 @@ export class TextBlock {
     const width = Math.abs(this.width * cos) + Math.abs(this.height * sin);
     const height = Math.abs(this.width * sin) + Math.abs(this.height * cos);
     return { left: x + toMiddle * cos - width / 2, top: y - toMiddle * sin - height / 2, width, height };
+  }
+
+  private piecesOf(line: string): string[] {
+    return this.raises ? line.split("^") : [line];
+  }
+
+  private widthsOf(line: string): number[] {
+    return this.piecesOf(line).map((piece, i) => widthOf(piece, this.style) * (i > 0 ? EXPONENT : 1));
   }
 }

@@ -1,4 +1,4 @@
-import { superscript, typeset } from "../model/numbers.ts";
+import { caret, typeset } from "../model/numbers.ts";
 
 export interface Ticks {
   values: number[];
@@ -8,7 +8,7 @@ export interface Ticks {
   unit?: number;
 }
 
-const MOST_TICKS = 200;
+export const MOST_TICKS = 200;
 
 /** The least of 1, 2 and 5 times a power of ten that divides the range into at most `count` parts. */
 export function niceStep(min: number, max: number, count: number): number {
@@ -40,7 +40,7 @@ function labelsOf(values: number[], step: number): string[] {
     if (value === 0) return "0";
     const digits = Math.floor(Math.log10(Math.abs(value)) + 1e-12) - place;
     const text = Number(value.toExponential(Math.max(0, digits))).toExponential();
-    return typeset(text).replace(/^(−?)10(?=\D)/, "$11×10");
+    return typeset(text, caret);
   });
 }
 
@@ -77,7 +77,7 @@ export function logTicks(min: number, max: number, count: number): Ticks {
   const label = (value: number) => {
     if (isPlain) return String(value);
     const [digit, power] = value.toExponential(0).split("e");
-    return `${digit === "1" ? "" : `${digit}×`}10${superscript(Number(power))}`;
+    return `${digit === "1" ? "" : `${digit}×`}10${caret(power)}`;
   };
   const minor = multiples(between, exponents).filter((value) => !values.includes(value));
   return { values, labels: values.map(label), minor };

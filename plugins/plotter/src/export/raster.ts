@@ -5,6 +5,7 @@ import type { Layout } from "../draw/layout.ts";
 
 export const SCREEN_DPI = 96;
 export const SIZE_LIMITS = { least: 100, most: 10_000 };
+export const DPI_LIMITS = { least: 10, most: 2400 };
 const LONGEST_SIDE = 16_384;
 const MOST_PIXELS = 100e6;
 const INCHES_PER_METRE = 1 / 0.0254;

@@ -21,10 +21,10 @@ export const LIGHT: Theme = {
 
 export const DARK: Theme = {
   dark: true,
-  background: "#1b1e23",
+  background: "#181c23",
   text: "#e2e5e9",
   axis: "#9aa3ad",
-  grid: "#30353c",
+  grid: "#2b313c",
   palette: ["#3d9bd9", "#ee7a22", "#19b88b", "#d98cb7", "#f0e442", "#a5d8f5", "#ffffff"],
 };
 

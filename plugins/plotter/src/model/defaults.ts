@@ -9,6 +9,9 @@ export const DEFAULT_MARKER: Marker = { type: "c", size: 4, lineWidth: 1 };
 export const DEFAULT_LINE: Line = { width: 1, style: "solid" };
 export const DEFAULT_TRENDLINE: Trendline = { type: "linear", degree: 2, line: { width: 1, style: "dash" } };
 
+/** How a chart of bars or boxes starts. */
+export const NO_UPRIGHT_GRID = { "axes.x.grid.width": 0 };
+
 /** A series before it has joined a chart. */
 export type SeriesDraft = Omit<Series, "key" | "slot" | "name"> & { name?: string };
 

@@ -2,18 +2,20 @@
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 export const MINUS = "−";
 
-/** Raises a number's digits. One that has no raised form follows a caret. */
+/** A whole number in Unicode's raised digits. */
 export function superscript(value: number | string): string {
-  if (!/^-?\d+$/.test(String(value))) return `^${String(value).replace(/^-/, MINUS)}`;
-  return String(value).replace(/./g, (digit) => (digit === "-" ? "⁻" : SUPERSCRIPTS[Number(digit)]));
+  return String(Number(value)).replace(/./g, (digit) => (digit === "-" ? "⁻" : SUPERSCRIPTS[Number(digit)]));
 }
 
-/** Typesets "1.5e+8" as 1.5×10⁸, and a hyphen as a minus sign. */
-export function typeset(text: string): string {
+/** What a TextBlock raises, if it ends a line. */
+export function caret(value: number | string): string {
+  return `^${String(Number(value)).replaceAll("-", MINUS)}`;
+}
+
+/** Typesets "-1.5e+8" as −1.5×10⁸. */
+export function typeset(text: string, raise = superscript): string {
   const [mantissa, exponent] = text.split("e");
-  const signed = mantissa.replace("-", MINUS);
-  if (exponent === undefined) return signed;
-  return `${/^-?1$/.test(mantissa) ? signed.slice(0, -1) : `${signed}×`}10${superscript(Number(exponent))}`;
+  return mantissa.replace("-", MINUS) + (exponent === undefined ? "" : `×10${raise(exponent)}`);
 }
 
 /** As C's %g. */

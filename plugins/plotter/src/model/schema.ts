@@ -76,14 +76,23 @@ const box = v.object({
   outliers: column,
 });
 
-/** The cells that a series follows, as the workbook's addresses. */
-const cells = v.object({
+const index = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(2 ** 20));
+const range = v.object({
   book: v.string(),
-  x: v.optional(v.string()),
-  y: v.string(),
-  name: v.optional(v.string()),
+  sheet: v.string(),
+  top: index,
+  left: index,
+  bottom: index,
+  right: index,
+});
+
+/** The cells that a series follows. */
+const cells = v.object({
+  x: v.optional(range),
+  y: range,
+  name: v.optional(range),
   /** How many bins a histogram makes of them. */
-  bins: v.optional(number),
+  bins: v.optional(v.pipe(index, v.minValue(1))),
 });
 
 const series = v.object({
@@ -111,6 +120,22 @@ const series = v.object({
   trendline: v.optional(trendline),
   cells: v.optional(cells),
 });
+
+function hasMatchingColumns({
+  kind,
+  x,
+  y,
+  labels,
+  boxes,
+  xError,
+  yError,
+}: v.InferOutput<typeof series>): boolean {
+  const others = [labels, boxes, xError?.low, xError?.high, yError?.low, yError?.high];
+  return (
+    x.length === y.length + Number(kind === "histogram") &&
+    others.every((other) => !other || other.length === y.length)
+  );
+}
 
 const axis = v.object({
   title: v.optional(title),
@@ -166,10 +191,12 @@ const legend = v.object({
 
 export const chartSchema = v.object({
   id: v.pipe(v.number(), v.safeInteger(), v.minValue(1)),
+  /** The open workbook that it is saved with, and the name of its part there. */
+  home: v.optional(v.object({ book: v.string(), part: v.string() })),
   title: v.optional(title),
   axes: v.object({ x: axis, y: axis, y2: axis }),
   legend,
-  series: v.array(series),
+  series: v.array(v.pipe(series, v.check(hasMatchingColumns, "a series has columns of unequal length"))),
   notes: v.array(note),
   rules: v.array(rule),
 });

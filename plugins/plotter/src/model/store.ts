@@ -6,8 +6,9 @@ import type { Chart, Note, Rule, Series } from "./schema.ts";
 export type Patch = Record<string, unknown>;
 
 export type Change =
-  | { type: "put"; id: number; chart: Chart }
-  | { type: "close"; id: number }
+  /** With `isStored`, the chart opens or closes with its workbook, whose copy is to be left as it is. */
+  | { type: "put"; id: number; chart: Chart; isStored?: boolean }
+  | { type: "close"; id: number; isStored?: boolean }
   | { type: "add"; id: number; series?: Series; note?: Note; rule?: Rule }
   | { type: "patch"; id: number; series?: string; patch: Patch }
   | { type: "remove"; id: number; series: string };
@@ -63,9 +64,10 @@ export function changed(chart: Chart | undefined, change: Change): Chart | undef
 }
 
 export class ChartStore {
-  readonly changes$ = new Subject<{ change: Change; local: boolean }>();
+  readonly changes$ = new Subject<{ change: Change; local: boolean; before?: Chart }>();
   private readonly charts = new Map<number, Chart>();
-  private lastId = 0;
+  /** The id of a closed chart is not used again. */
+  lastId = 0;
 
   get(id: number): Chart | undefined {
     return this.charts.get(id);
@@ -73,11 +75,6 @@ export class ChartStore {
 
   all(): Chart[] {
     return [...this.charts.values()];
-  }
-
-  /** The id of a closed chart is not used again. */
-  nextId(): number {
-    return this.lastId + 1;
   }
 
   /** @param local False for a change that came from the other side, and so must not be sent back. */
@@ -88,6 +85,6 @@ export class ChartStore {
     if (after) this.charts.set(change.id, after);
     else this.charts.delete(change.id);
     this.lastId = Math.max(this.lastId, change.id);
-    this.changes$.next({ change, local });
+    this.changes$.next({ change, local, before });
   }
 }

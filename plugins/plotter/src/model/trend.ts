@@ -1,5 +1,5 @@
 // What can be said of a trendline without fitting it. The engine fits, in lua/statistics.lua.
-import { general, MINUS, superscript, typeset } from "./numbers.ts";
+import { caret, general, MINUS, superscript, typeset } from "./numbers.ts";
 import type { Fit, Series, Trendline, TrendType } from "./schema.ts";
 
 export const HIGHEST_DEGREE = 7;
@@ -84,7 +84,7 @@ const AS_TEXT: Notation = {
 const AS_PRINT: Notation = {
   number: (value) => typeset(general(value)) + (general(value).includes("e") ? " " : ""),
   times: "",
-  power: (n) => superscript(general(n)),
+  power: (n) => (Number.isInteger(n) ? superscript(n) : caret(general(n))),
   plus: " + ",
   minus: ` ${MINUS} `,
 };

@@ -1,0 +1,29 @@
+// The engine's end of the link to the page.
+import { nameIn, readSeries } from "./cells/read.ts";
+import type { PlotRequest, Restore } from "./messages.ts";
+import type { SeriesDraft } from "./model/defaults.ts";
+import type { Change } from "./model/store.ts";
+import type { Plotter } from "./plotter.ts";
+
+export function servePage({ context: { page, scope }, charts, statistics, workbooks }: Plotter): void {
+  // Sent one by one, so that ending the worker at any moment loses nothing.
+  scope.add(charts.changes$.subscribe(({ change, local }) => local && page.emit("change", change)));
+  page.handle("change", (change: Change) => charts.apply(change, false));
+
+  page.handle("restore", (restore: Restore) => {
+    charts.lastId = Math.max(charts.lastId, restore.lastId);
+    for (const chart of restore.charts)
+      if (!charts.get(chart.id)) charts.apply({ type: "put", id: chart.id, chart }, false);
+    charts.needed$.next();
+  });
+
+  page.handle("plot", async ({ chart, opening, series: sources }: PlotRequest) => {
+    await workbooks!.ready;
+    const series = sources.map((source): SeriesDraft => {
+      const { kind, cells } = source;
+      const name = source.name ?? nameIn(workbooks!, cells);
+      return { ...source, name, ...readSeries(workbooks!, statistics, kind, cells, name ?? "") };
+    });
+    return chart === undefined ? charts.open({ series, opening }) : (charts.plot(chart, { series }) ?? chart);
+  });
+}
