@@ -1,3 +1,4 @@
+# The shorter forms drop a stray last argument, such as the second result of std.tovector.
 - name: std.scatter
   summary: Plots y against x with markers, a line or both.
   description: >-
@@ -57,7 +58,7 @@
     - &ylim { name: ylim, type: table|Vector|boolean, optional: true, summary: *limits }
     - &xlog { name: xlog, type: boolean, optional: true }
     - &ylog { name: ylog, type: boolean, optional: true }
-  forms: [[x, y, name]]
+  forms: [[x, y, name], [x, y]]
   returns: &id [{ type: integer|nil, summary: The new chart's id. Nothing if a chart was held or given. }]
   example: |
     local x, y = {1, 2, 3, 4}, {1, 3, 7, 14}
@@ -65,7 +66,7 @@
 - name: std.plot
   summary: Another name for std.scatter.
   params: *scatter
-  forms: [[x, y, name]]
+  forms: [[x, y, name], [x, y]]
   returns: *id
   example: |
     local x = std.linspace(0, 4)
@@ -113,7 +114,7 @@
     - *ylim
     - *xlog
     - *ylog
-  forms: [[x, y, name], [y, name]]
+  forms: [[x, y, name], [y, name], [x, y], [y]]
   returns: *id
   example: std.bar{x = {"Apple", "Pear", "Plum"}, y = {10.4, 9.8, 9.9}, yerr = 0.4, ylabel = "Sugar (g/100 g)"}
 - name: std.histogram
@@ -124,9 +125,9 @@
     - name: bins
       type: integer|Vector
       optional: true
-      min: 1
+      min: 0
       max: 100000
-      summary: How many equal bins, or their edges. The default suits the data, with round edges.
+      summary: How many equal bins, or their edges. The default, or 0, suits the data, with round edges.
     - *name
     - { name: density, type: boolean, default: false, summary: Scales the bars to a total area of one. }
     - *color
@@ -163,7 +164,7 @@
     - *ylim
     - *xlog
     - *ylog
-  forms: [[x, labels, name], [x, name]]
+  forms: [[x, labels, name], [x, name], [x]]
   returns: *id
   example: std.boxplot({{4.1, 4.8, 5.0, 5.2, 7.9}, {5.5, 5.9, 6.1, 6.8}}, {"Control", "Treated"})
 - name: std.qqnorm
@@ -187,7 +188,7 @@
     - *ylim
     - *xlog
     - *ylog
-  forms: [[x, name]]
+  forms: [[x, name], [x]]
   returns: *id
   example: std.qqnorm({4.8, 4.2, 5.6, 7.3, 4.4, 4.9})
 - name: std.holdon

@@ -49,12 +49,14 @@ export class ChartPanel extends LitElement {
           display: none;
         }
       }
+      /* A tall panel would otherwise stretch the chart out of shape. */
       .view {
         flex: 1;
+        max-height: 100cqw;
       }
       .invitation {
         position: absolute;
-        top: 50%;
+        top: min(50%, 50cqw);
         left: 50%;
         translate: -50% -50%;
       }

@@ -1,4 +1,5 @@
 // The page's charts, kept in step with the engine's and with their workbooks.
+import type { Disposable } from "retort-workbench";
 import type { UiContext } from "retort-workbench/ui";
 import { debounceTime, merge } from "rxjs";
 import type { WorkbookService } from "../../workbook/ui/public.ts";
@@ -11,6 +12,7 @@ import { History } from "./history.ts";
 
 const SAVE_DELAY_MS = 300;
 const MOST_CLOSED = 10;
+const NOTICE_MS = 8000;
 
 export class Session {
   readonly store = new ChartStore();
@@ -18,6 +20,7 @@ export class Session {
   /** The charts that were closed last, newest last. */
   readonly closed: Chart[] = [];
   private saver?: Saver;
+  private notice?: Disposable;
 
   constructor(
     readonly context: UiContext,
@@ -51,6 +54,11 @@ export class Session {
     this.closed.push(chart);
     this.closed.splice(0, this.closed.length - MOST_CLOSED);
     this.store.apply({ type: "close", id });
+    if (chart.series.length === 0) return;
+    this.notice?.dispose();
+    const notice = this.context.notify(`Deleted chart ${id}.`, { actions: [{ label: "Undo", run: () => this.reopen() }] });
+    setTimeout(() => notice.dispose(), NOTICE_MS);
+    this.notice = notice;
   }
 
   reopen(): void {

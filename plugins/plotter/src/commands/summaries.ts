@@ -79,9 +79,9 @@ export function defineSummaryPlots(plotter: Plotter): void {
     ) => {
       const source = copyOfRanges(plotter, undefined, data);
       const values = numbersOf(source.y, "x");
-      const cells = source.cells && !density && !isVector(bins) ? { ...source.cells, bins } : undefined;
+      const cells = source.cells && !density && !isVector(bins) ? { ...source.cells, bins: bins || undefined } : undefined;
       needValues(values, "x");
-      const points = statistics.histogram(values, isVector(bins) ? edgesOf(bins) : bins, density);
+      const points = statistics.histogram(values, isVector(bins) ? edgesOf(bins) : bins || undefined, density);
       return place([{ kind: "histogram", ...points, name, cells }], style, {
         "axes.y.title.text": density ? "Density" : "Count",
       });
@@ -89,7 +89,9 @@ export function defineSummaryPlots(plotter: Plotter): void {
   );
 
   lua.define("std.boxplot", (data: unknown, names: unknown, name: string | undefined, ...style: Style) => {
-    const parts = Array.isArray(data) && typeof data[0] === "object" ? data : columnsIn(data);
+    const isList = Array.isArray(data) && typeof data[0] === "object";
+    // A list that ends with a call of std.tovector also holds its second result.
+    const parts = isList ? data.slice(0, typeof data.at(-1) === "number" ? -1 : undefined) : columnsIn(data);
     const copies = parts.map((part) => copyOfRanges(plotter, undefined, part).y);
     const groups = groupsOf(copies.length === 1 ? copies[0] : copies, "x");
     if (groups.length === 0) throw new Error("x is empty");

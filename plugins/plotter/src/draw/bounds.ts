@@ -11,6 +11,7 @@ export type Bounds = [min: number, max: number];
 const MARGIN = 0.04;
 /** The narrowest range, relative to its values, in which doubles can still label ticks. */
 const FINEST = 2e-13;
+const FINEST_IN_LOGS = 1e-10;
 
 function isOnlyLine({ kind, marker, xError, yError }: Series): boolean {
   return kind === "xy" && !marker?.size && !xError && !yError;
@@ -33,7 +34,7 @@ function everythingOn(chart: Chart, name: AxisName, slots: Slots): Float64Array[
 
 export function isDrawable([min, max]: Bounds, log = false): boolean {
   const size = Math.max(Math.abs(min), Math.abs(max));
-  return Number.isFinite(size) && max - min > Math.max(size * FINEST, 1e-320) && (!log || min > 0);
+  return Number.isFinite(size) && max - min > Math.max(size * (log ? FINEST_IN_LOGS : FINEST), 1e-320) && (!log || min > 0);
 }
 
 function finite(value: number): number {
@@ -73,7 +74,7 @@ function automaticBounds(chart: Chart, name: AxisName, slots: Slots): Bounds {
 
   const hasBars = name !== "x" && series.some(standsOnZero);
   if (hasBars) [min, max] = log ? [min / 2, max] : [Math.min(min, 0), Math.max(max, 0)];
-  if (!isDrawable([min, max])) return hasBars && !log ? [0, 1] : around(min, log);
+  if (!isDrawable([min, max], log)) return hasBars && !log ? [0, 1] : around(min, log);
   const onlyLines = series.length > 0 && series.every(isOnlyLine) && chart.notes.length === 0;
   if (name === "x" && onlyLines && chart.rules.every(({ x }) => x === undefined)) return [min, max];
   const [low, high] = padded([min, max], log);

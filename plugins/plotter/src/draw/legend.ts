@@ -48,14 +48,14 @@ function inRows(
   style: TextStyle,
   room: number,
   mostRows: number,
-  oneEach = false,
+  columnWidth = 0,
 ): Omit<LegendLayout, "position"> {
   const placed: LegendLayout["entries"] = [];
   let [x, row, width] = [0, 0, 0];
   for (const [i, entry] of entries.entries()) {
     const text = shortened(entry.text, style, room - TEXT_START);
     const own = TEXT_START + widthOf(text, style);
-    if (x > 0 && (x + own > room || oneEach)) [x, row] = [0, row + 1];
+    if (x > 0 && x + Math.max(own, columnWidth) > room) [x, row] = [0, row + 1];
     if (row >= mostRows) {
       placed[i - 1] = { x: placed[i - 1].x, y: placed[i - 1].y, text: `${entries.length - i + 1} more` };
       width = Math.max(width, placed[i - 1].x + TEXT_START + widthOf(placed[i - 1].text, style));
@@ -63,7 +63,7 @@ function inRows(
     }
     placed.push({ ...entry, text, x, y: row * rowHeightOf(style) });
     width = Math.max(width, x + own);
-    x += own + SPACING;
+    x += Math.max(own, columnWidth) + SPACING;
   }
   return { width, height: placed.at(-1)!.y + rowHeightOf(style), style, entries: placed };
 }
@@ -79,14 +79,21 @@ export function layOutLegend(
   if (entries.length === 0) return undefined;
   const style = textStyle(chart.legend.font, theme, 12);
   const rowsIn = (room: number) => Math.max(1, Math.floor(room / rowHeightOf(style)));
-  const across = () => inRows(entries, style, width - 80, rowsIn(height / 4));
+  const across = () => {
+    const flowing = inRows(entries, style, width - 60, rowsIn(height / 5));
+    if (flowing.height <= rowHeightOf(style)) return flowing;
+    const widest = Math.max(...flowing.entries.map(({ text }) => TEXT_START + widthOf(text, style)));
+    const aligned = inRows(entries, style, width - 60, rowsIn(height / 5), widest);
+    const isWhole = (rows: typeof aligned) => rows.entries.at(-1)?.series !== undefined;
+    return aligned.height === flowing.height && isWhole(aligned) === isWhole(flowing) ? aligned : flowing;
+  };
   const { position } = chart.legend;
   if (position === "top" || position === "bottom") return { ...across(), position };
   if (position === "auto" || position === "none") {
     const rows = across();
     if (rows.height <= 2 * rowHeightOf(style) || width < 480) return { ...rows, position: "top" };
   }
-  const column = inRows(entries, style, width / 3, rowsIn(height - 110), true);
+  const column = inRows(entries, style, width / 3, rowsIn(height - 110), Infinity);
   return { ...column, position: position === "auto" || position === "none" ? "right" : position };
 }
 

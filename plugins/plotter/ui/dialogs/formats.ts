@@ -101,7 +101,7 @@ export function axisFormat(name: AxisName, size: () => { width: number; height: 
       const { min, max, unit, log } = chart.axes[name];
       if (`${path}.log` in patch) return axisProblem(chart, name);
       if (unit !== undefined && unit <= 0) return "the major unit must be positive";
-      const isTooNarrow = min !== undefined && max !== undefined && !isDrawable([min, max]);
+      const isTooNarrow = min !== undefined && max !== undefined && !isDrawable([min, max], log);
       const problem =
         limitsProblem(chart, name) ?? (isTooNarrow ? "the limits are too close together" : undefined);
       if (problem || !unit || log || !(`${path}.unit` in patch)) return problem;

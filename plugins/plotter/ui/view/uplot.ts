@@ -35,10 +35,9 @@ export class PlotAdapter {
   show(layout: Layout): void {
     this.layout = layout;
     const { width, height, chart } = layout;
-    const data = [
-      null,
-      ...chart.series.map((series) => [layout.slots.xOf(series), series.y]),
-    ] as unknown as uPlot.AlignedData;
+    const columns = chart.series.map((series) => [layout.slots.xOf(series), series.y]);
+    // Mode 2 takes its first series for granted, so a last and empty one is always there.
+    const data = [null, ...columns, [[], []]] as unknown as uPlot.AlignedData;
     if (this.plot?.series.length !== data.length) {
       this.plot?.destroy();
       this.plot = new uPlot(this.options(), data, this.host);
@@ -60,6 +59,7 @@ export class PlotAdapter {
       { scale: "x", auto: false },
       { scale: "y", auto: false },
     ];
+    const series = { facets, auto: false, paths: () => null, points: { show: false } };
     const padding = (side: (plot: Rect, layout: Layout) => number) => () =>
       side(this.layout.plot, this.layout);
     return {
@@ -75,10 +75,7 @@ export class PlotAdapter {
       scales: { x: UNIT, y: UNIT },
       axes: [{ show: false }, { show: false }],
       legend: { show: false },
-      series: [
-        {},
-        ...chart.series.map(() => ({ facets, auto: false, paths: () => null, points: { show: false } })),
-      ],
+      series: [{}, ...Array.from({ length: chart.series.length + 1 }, () => series)],
       cursor: {
         points: { show: false },
         dataIdx: () => null,
@@ -91,7 +88,12 @@ export class PlotAdapter {
       },
       hooks: {
         drawClear: [(plot) => drawBackdrop(painter(plot), this.layout)],
-        drawSeries: [(plot, i) => drawSeries(painter(plot), this.layout, this.layout.chart.series[i - 1])],
+        drawSeries: [
+          (plot, i) => {
+            const own = this.layout.chart.series[i - 1];
+            if (own) drawSeries(painter(plot), this.layout, own);
+          },
+        ],
         draw: [(plot) => drawForeground(painter(plot), this.layout), () => this.events.drawn()],
         setSelect: [(plot) => this.finishSelecting(plot)],
       },
