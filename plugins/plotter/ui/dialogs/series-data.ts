@@ -52,14 +52,6 @@ export class SeriesDataForm extends LitElement {
     await session.plot({ chart, series: [{ ...SERIES_TYPES[this.type].look, name, cells }] });
   }
 
-  protected override firstUpdated(): void {
-    const field = this.renderRoot.querySelector<HTMLInputElement>("#name")!;
-    requestAnimationFrame(() => {
-      field.focus();
-      field.select();
-    });
-  }
-
   protected override render() {
     const isCopy = this.series && !this.series.cells;
     const type = html`<label for="type">Type</label>
@@ -72,8 +64,7 @@ export class SeriesDataForm extends LitElement {
     return html`<div class="form">
       ${this.series ? nothing : type}
       <label for="name">Name</label>
-      <input
-        id="name"
+      <input id="name" autofocus
         .value=${live(this.name)}
         @input=${(event: Event) => (this.name = (event.target as HTMLInputElement).value)}
       />
