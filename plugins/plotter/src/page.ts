@@ -19,10 +19,10 @@ export function servePage({ context: { page, scope }, charts, statistics, workbo
 
   page.handle("plot", async ({ chart, opening, series: sources }: PlotRequest) => {
     await workbooks!.ready;
-    const series = sources.map((source): SeriesDraft => {
+    const series = sources.map((source, i): SeriesDraft => {
       const { kind, cells } = source;
-      const name = source.name ?? nameIn(workbooks!, cells);
-      return { ...source, name, ...readSeries(workbooks!, statistics, kind, cells, name ?? "") };
+      const name = source.name ?? nameIn(workbooks!, cells) ?? `Series ${i + 1}`;
+      return { ...source, name, ...readSeries(workbooks!, statistics, kind, cells, name) };
     });
     return chart === undefined ? charts.open({ series, opening }) : (charts.plot(chart, { series }) ?? chart);
   });

@@ -45,7 +45,7 @@ test("a chart is formatted by mouse, in a distribution without the workbook", as
     await chart.rightClick(await at(3, 140), "Add trendline");
     assert.ok((await field("Logarithmic").isDisabled()) && (await field("Power").isDisabled()));
     await field("Polynomial").check();
-    assert.deepEqual(await field("Degree").locator("option[disabled]").allInnerTexts(), ["7"]);
+    assert.equal((await field("Degree").locator("option[disabled]").innerText()).trim(), "7");
     await until(() => field("Intercept").getAttribute("placeholder"), "74.2857");
     await field("Intercept").pressSequentially("60.0");
     await field("Show the equation on the chart").check();
@@ -151,6 +151,7 @@ test("a chart is formatted by mouse, in a distribution without the workbook", as
     const before = await chart.svg(1);
     await show(`std.closechart(std.figure())`);
     await button("Restart engine").click();
+    await dialog.getByRole("button", { name: "Restart" }).click();
     await until(() => show("func"), /^(nil)?$/);
     assert.equal(await chart.svg(1), before);
     await page.getByRole("tab", { name: "Chart 1" }).click({ button: "middle" });
@@ -181,6 +182,7 @@ test("charts are made from cells, follow them, and are kept with the workbook", 
     await page.getByRole("button", { name, exact: true }).click();
   };
   async function type(address, text) {
+    await show("std.activeworksheet():show()");
     await page.getByRole("textbox", { name: "Address" }).fill(address);
     await page.keyboard.press("Enter");
     await page.keyboard.type(`${text}\n`);

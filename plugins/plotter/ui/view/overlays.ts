@@ -27,7 +27,7 @@ export const overlayStyles = css`
     box-shadow: var(--retort-shadow);
     font-size: 12px;
     font-variant-numeric: tabular-nums;
-    white-space: pre;
+    white-space: nowrap;
   }
   .tip div {
     overflow: hidden;
