@@ -34,7 +34,10 @@ async function timeDrawing(workbench, { code, inked }) {
   void workbench.run(code);
   const { layout, shadowRoot } = await drawn;
   const at = [layout.axes.x.scale.pixelOf(inked[0]), layout.axes.y.scale.pixelOf(inked[1])];
-  const { data } = shadowRoot.querySelector("canvas").getContext("2d").getImageData(...at, 1, 1);
+  const { data } = shadowRoot
+    .querySelector("canvas")
+    .getContext("2d")
+    .getImageData(...at, 1, 1);
   return { milliseconds: performance.now() - start, color: [...data] };
 }
 
@@ -52,7 +55,8 @@ export default async function* measure() {
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
     await page.evaluate(() => customElements.whenDefined("retort-workbench"));
     const workbench = page.locator("retort-workbench");
-    const run = async (code) => assert.ok((await workbench.evaluate((element, lua) => element.run(lua), code)).ok);
+    const run = async (code) =>
+      assert.ok((await workbench.evaluate((element, lua) => element.run(lua), code)).ok);
     for (const { name, setup, atMost, ...drawing } of CASES) {
       await run(setup);
       let best = Infinity;

@@ -56,7 +56,9 @@ export class Session {
     this.store.apply({ type: "close", id });
     if (chart.series.length === 0) return;
     this.notice?.dispose();
-    const notice = this.context.notify(`Deleted chart ${id}.`, { actions: [{ label: "Undo", run: () => this.reopen() }] });
+    const notice = this.context.notify(`Deleted chart ${id}.`, {
+      actions: [{ label: "Undo", run: () => this.reopen() }],
+    });
     setTimeout(() => notice.dispose(), NOTICE_MS);
     this.notice = notice;
   }

@@ -37,10 +37,12 @@ export function driveChart({ page, show }) {
   }
 
   async function choose(...labels) {
-    for (const name of labels) await page.locator("[role^=menuitem]").filter({ hasText: name }).last().click();
+    for (const name of labels)
+      await page.locator("[role^=menuitem]").filter({ hasText: name }).last().click();
   }
 
-  const inChart = (x, y) => layout(({ axes }, at) => [axes.x.scale.pixelOf(at[0]), axes.y.scale.pixelOf(at[1])], [x, y]);
+  const inChart = (x, y) =>
+    layout(({ axes }, at) => [axes.x.scale.pixelOf(at[0]), axes.y.scale.pixelOf(at[1])], [x, y]);
 
   return {
     panel,
@@ -56,11 +58,17 @@ export function driveChart({ page, show }) {
     description: () => view.getByRole("img").getAttribute("aria-label"),
     /** What the canvas shows at a point in the data's units. */
     async colorAt(x, y) {
-      const read = (canvas, at) => [...canvas.getContext("2d").getImageData(...at, 1, 1).data.subarray(0, 3)];
+      const read = (canvas, at) => [
+        ...canvas
+          .getContext("2d")
+          .getImageData(...at, 1, 1)
+          .data.subarray(0, 3),
+      ];
       return view.locator("canvas").evaluate(read, await inChart(x, y));
     },
     /** The chart as the engine holds it. */
-    svg: (id) => show(`std.savefig(${id}, "seen.svg") local f <close> = io.open("seen.svg") print(f:read("a"))`),
+    svg: (id) =>
+      show(`std.savefig(${id}, "seen.svg") local f <close> = io.open("seen.svg") print(f:read("a"))`),
     async rightClick(point, ...labels) {
       await page.mouse.click(...point, { button: "right" });
       await choose(...labels);

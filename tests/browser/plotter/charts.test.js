@@ -73,9 +73,13 @@ test("a chart is formatted by mouse, in a distribution without the workbook", as
     await field("Maximum").fill("5");
     await field("Major unit").fill("1.5");
     await field("Crosses at y =").fill("100");
-    const seen = await chart.layout(({ axes: { x, y } }) => [x.ticks.values, x.position - y.scale.pixelOf(100)]);
+    const seen = await chart.layout(({ axes: { x, y } }) => [
+      x.ticks.values,
+      x.position - y.scale.pixelOf(100),
+    ]);
     assert.deepEqual(seen, [[3, 4.5], 0]);
-    for (const name of ["minimum", "maximum", "major unit", "crosses at y ="]) await field(`Reset ${name}`).click();
+    for (const name of ["minimum", "maximum", "major unit", "crosses at y ="])
+      await field(`Reset ${name}`).click();
     assert.deepEqual([await chart.limits("x"), await field("Minimum").inputValue()], [automatic, ""]);
     await chart.menu("Format", "Horizontal gridlines");
     await field("Colour").fill("#00aa00");
@@ -139,11 +143,13 @@ test("a chart is formatted by mouse, in a distribution without the workbook", as
     const bmp = decode((await exported("BMP"))[1]);
     const [x, y] = await chart.layout(({ axes }) => [axes.x.scale.pixelOf(6), axes.y.scale.pixelOf(100) - 3]);
     const start = bmp.channels * (Math.round(y) * bmp.width + Math.round(x));
-    assert.deepEqual([...bmp.data.slice(start, start + 3)], [255, 0, 0]);
+    assert.deepEqual([...bmp.data.subarray(start, start + 3)], [255, 0, 0]);
 
     await button("Copy").click();
     await page.getByText("Copied the chart").waitFor();
-    assert.deepEqual(await page.evaluate(async () => (await navigator.clipboard.read())[0].types), ["image/png"]);
+    assert.deepEqual(await page.evaluate(async () => (await navigator.clipboard.read())[0].types), [
+      "image/png",
+    ]);
     assert.equal(await show(`std.savefig(1, "a.png") print(io.open("a.png", "rb"):read(4):sub(2))`), "PNG");
   });
 
@@ -164,7 +170,9 @@ test("a chart is formatted by mouse, in a distribution without the workbook", as
 
   await t.test("many markers are drawn where a few would be, in the dark theme too", async () => {
     await page.emulateMedia({ colorScheme: "dark" });
-    await show(`std.plot{x = std.rand(9000), y = std.rand(9000), xlim = {0, 2}, marker = {fill = "black"}, title = "Many"}`);
+    await show(
+      `std.plot{x = std.rand(9000), y = std.rand(9000), xlim = {0, 2}, marker = {fill = "black"}, title = "Many"}`,
+    );
     await until(chart.description, /^Many/);
     assert.deepEqual(await chart.colorAt(0.5, 0.5), [240, 240, 240]);
     assert.deepEqual(await chart.colorAt(1.1, 0.55), [24, 28, 35]);
@@ -182,12 +190,14 @@ test("charts are made from cells, follow them, and are kept with the workbook", 
     await page.getByRole("button", { name, exact: true }).click();
   };
   async function type(address, text) {
-    await show("std.activeworksheet():show()");
     await page.getByRole("textbox", { name: "Address" }).fill(address);
     await page.keyboard.press("Enter");
     await page.keyboard.type(`${text}\n`);
   }
-  await show(`do std.activeworksheet():write{{"Time", "Core", "Skin"}, {0, 20, 20}, {5, 31, 60}, {10, 55, 90}} end`);
+  await page.getByRole("tab", { name: "Workbook 1" }).click();
+  await show(
+    `do std.activeworksheet():write{{"Time", "Core", "Skin"}, {0, 20, 20}, {5, 31, 60}, {10, 55, 90}} end`,
+  );
 
   await t.test("the first column is x, and headings are names", async () => {
     await select("A:C");
@@ -200,7 +210,9 @@ test("charts are made from cells, follow them, and are kept with the workbook", 
     await type("B4", "70");
     await type("C1", "Crust");
     await until(chart.description, /Core: 3 points from 20 to 70\. Crust/);
-    await select("A1");
+
+    await page.getByRole("textbox", { name: "Address" }).fill("1:1");
+    await page.keyboard.press("Enter");
     await workbench.command("Insert rows");
     await until(() => show("std.activeworksheet()(2, 1)"), /Time/);
     await type("B5", "72");

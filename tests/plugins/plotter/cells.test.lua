@@ -11,7 +11,7 @@ test("a series of Ranges follows its cells, and so does its trendline", function
   local id = std.plot({ x = sheet:range("A1:A4"), y = sheet:range("B1:B4"), trendline = {} })
   check.equal(std.chartdata(id)[1].y, { 2, 4, 6, NAN })
   check.near(std.trendline(id)(10), 20)
-  sheet:write({ 3, 6, 9, 12 }, 1, 2)
+  sheet:write(1, 2, { 3, 6, 9, 12 })
   check.equal(std.chartdata(id)[1].y, { 3, 6, 9, 12 })
   check.near(std.trendline(id)(10), 30)
 end)

@@ -56,7 +56,10 @@ test("bad data and options are named", function()
   plotFails({ marker = { size = 0 } }, "needs a marker or a line")
   plotFails({ line = { color = "256 0 0" } }, 'line.color must be a colour such as "255 0 0"')
   plotFails({ line = { width = NAN } }, "line.width must be a number")
-  plotFails({ trendline = { type = "poly", degree = 8 } }, "trendline.degree must be 2, 3, 4, 5, 6 or 7, got 8")
+  plotFails(
+    { trendline = { type = "poly", degree = 8 } },
+    "trendline.degree must be 2, 3, 4, 5, 6 or 7, got 8"
+  )
   plotFails({ yerr = { 1, 2 } }, "yerr and y must be of equal length, got 2 and 4")
   plotFails({ yerr = -1 }, "yerr must not be negative")
   plotFails({ yerr = { low = 1 } }, 'unknown yerr option "low"')
@@ -90,7 +93,10 @@ test("a bin holds its lower edge, and the last its upper edge too", function()
   local bins = first(std.histogram({ 0, 1, 1, 2, 3, 4, NAN, math.huge }, 4))
   check.equal({ bins.x, bins.y }, { { 0, 1, 2, 3, 4 }, { 1, 2, 1, 2 } })
   check.equal(first(std.histogram({ -5, 0.1, 0.3, 0.3, 9 }, { 0, 0.3, 1 })).y, { 1, 2 })
-  check.equal(first(std.histogram({ x = { 0.5, 1.5, 2.5, 2.5 }, bins = { 0, 1, 3 }, density = true })).y, { 0.25, 0.375 })
+  check.equal(
+    first(std.histogram({ x = { 0.5, 1.5, 2.5, 2.5 }, bins = { 0, 1, 3 }, density = true })).y,
+    { 0.25, 0.375 }
+  )
   check.equal(first(std.histogram({ 1, 2, 2, 3, 6 })).x, { 0.5, 1.5, 2.5, 3.5, 4.5, 5.5, 6.5 })
 end)
 
@@ -111,8 +117,12 @@ end)
 
 -- Expected values from here on are R's: quantile, boxplot's rule for whiskers, qqnorm and lm.
 test("a box has R's quartiles, and whiskers that end at data", function()
-  local plot = first(std.boxplot({ { 4.1, 4.8, 5, 5.2, 7.9, 4.9, 5.5, 1, NAN }, std.tovector({ 3 }) }, { "A", "B" }))
-  check.near(plot.boxes[1], { low = 4.1, q1 = 4.625, median = 4.95, q3 = 5.275, high = 5.5, outliers = { 1, 7.9 } })
+  local plot =
+    first(std.boxplot({ { 4.1, 4.8, 5, 5.2, 7.9, 4.9, 5.5, 1, NAN }, std.tovector({ 3 }) }, { "A", "B" }))
+  check.near(
+    plot.boxes[1],
+    { low = 4.1, q1 = 4.625, median = 4.95, q3 = 5.275, high = 5.5, outliers = { 1, 7.9 } }
+  )
   check.equal(plot.boxes[2], { low = 3, q1 = 3, median = 3, q3 = 3, high = 3, outliers = {} })
   check.equal(first(std.boxplot(std.tomatrix({ { 1, 10 }, { 3, 30 } }))).y, { 2, 20 })
   check.fails(function()

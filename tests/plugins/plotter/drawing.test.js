@@ -7,7 +7,13 @@ import { Scale } from "../../../plugins/plotter/src/draw/scale.ts";
 import { linearTicks, logTicks } from "../../../plugins/plotter/src/draw/ticks.ts";
 import { toSvg } from "../../../plugins/plotter/src/export/svg.ts";
 import { DARK, LIGHT, shown } from "../../../plugins/plotter/src/model/colors.ts";
-import { DEFAULT_LINE, DEFAULT_MARKER, emptyChart, MOST_SERIES, seriesFor } from "../../../plugins/plotter/src/model/defaults.ts";
+import {
+  DEFAULT_LINE,
+  DEFAULT_MARKER,
+  emptyChart,
+  MOST_SERIES,
+  seriesFor,
+} from "../../../plugins/plotter/src/model/defaults.ts";
 import { patched } from "../../../plugins/plotter/src/model/store.ts";
 
 /** Park and Miller's generator. */
@@ -18,7 +24,9 @@ function seeded(seed) {
 function chartOf(x, y, patch = {}, draft = {}) {
   const chart = emptyChart(1);
   const columns = { x: Float64Array.from(x), y: Float64Array.from(y) };
-  chart.series.push(seriesFor(chart, { kind: "xy", marker: DEFAULT_MARKER, line: DEFAULT_LINE, ...columns, ...draft }));
+  chart.series.push(
+    seriesFor(chart, { kind: "xy", marker: DEFAULT_MARKER, line: DEFAULT_LINE, ...columns, ...draft }),
+  );
   return patched(chart, patch);
 }
 
@@ -31,7 +39,11 @@ const UNIT_PLANE = {
 test("ticks are round, and labelled without noise", () => {
   assert.deepEqual(linearTicks(-0.11, 0.31, 5).labels, ["−0.1", "0.0", "0.1", "0.2", "0.3"]);
   assert.deepEqual(linearTicks(0, 3.1e7, 4).labels, ["0", "1×10^7", "2×10^7", "3×10^7"]);
-  assert.deepEqual(linearTicks(1e9, 1e9 + 0.01, 2).labels, ["1000000000.000", "1000000000.005", "1000000000.010"]);
+  assert.deepEqual(linearTicks(1e9, 1e9 + 0.01, 2).labels, [
+    "1000000000.000",
+    "1000000000.005",
+    "1000000000.010",
+  ]);
   assert.deepEqual(linearTicks(2, 5, 8, 1.25).labels, ["2.50", "3.75", "5.00"]);
   assert.deepEqual(logTicks(0.008, 120, 8).labels, ["0.01", "0.1", "1", "10", "100"]);
   assert.deepEqual(logTicks(1e-100, 1e100, 2).labels, ["10^−100", "10^0", "10^100"]);
@@ -40,18 +52,38 @@ test("ticks are round, and labelled without noise", () => {
 test("any data gets axes that hold it, with two or more different labels", () => {
   const random = seeded(7);
   const { MAX_VALUE, MIN_VALUE } = Number;
-  const samples = [[0], [5], [-3, -3], [MAX_VALUE], [MIN_VALUE], [-MAX_VALUE, MAX_VALUE], [MIN_VALUE, MAX_VALUE], [1, 1 + 2 ** -52], [0, 1e-310], [NaN], [Infinity, 2]];
+  const samples = [
+    [0],
+    [5],
+    [-3, -3],
+    [MAX_VALUE],
+    [MIN_VALUE],
+    [-MAX_VALUE, MAX_VALUE],
+    [MIN_VALUE, MAX_VALUE],
+    [1, 1 + 2 ** -52],
+    [0, 1e-310],
+    [NaN],
+    [Infinity, 2],
+  ];
   for (let i = 0; i < 200; i++) {
     const centre = (random() - 0.3) * 10 ** (600 * random() - 300);
     samples.push([centre, centre + Math.abs(centre) * 10 ** (20 * random() - 16)]);
   }
   for (const sample of samples) {
     for (const log of sample.every((value) => value > 0) ? [false, true] : [false]) {
-      const layout = layOut(chartOf(sample, sample, { "axes.x.log": log, "axes.y.log": log }), 640, 480, LIGHT);
+      const layout = layOut(
+        chartOf(sample, sample, { "axes.x.log": log, "axes.y.log": log }),
+        640,
+        480,
+        LIGHT,
+      );
       const about = `${sample}${log ? " on a log axis" : ""}`;
       for (const { scale, labels } of [layout.axes.x, layout.axes.y]) {
         const texts = labels.map(({ block }) => block.lines[0]);
-        assert.ok(sample.filter(Number.isFinite).every((value) => scale.includes(value)), about);
+        assert.ok(
+          sample.filter(Number.isFinite).every((value) => scale.includes(value)),
+          about,
+        );
         assert.ok(texts.length >= 2 && new Set(texts).size === texts.length, `${about}: ${texts}`);
       }
       assert.doesNotMatch(toSvg(layout), /NaN|Infinity|undefined/, about);
@@ -61,12 +93,30 @@ test("any data gets axes that hold it, with two or more different labels", () =>
 
 test("every kind of series is drawn at any size, whatever its limits", () => {
   const box = { low: 1, q1: 2, median: 3, q3: 4, high: 5, outliers: Float64Array.of(9) };
-  const drafts = [{}, { kind: "bar", labels: ["a".repeat(300)] }, { kind: "histogram", x: Float64Array.of(1, 2) }, { kind: "box", labels: ["b"], boxes: [box] }];
-  const patches = [{}, { "axes.y.min": 1e6 }, { "axes.x.max": -5, "axes.x.crossing": 1e300 }, { "axes.y.log": true, "axes.y.unit": 1e-300 }, { "title.text": "word ".repeat(999), "legend.position": "right" }];
+  const drafts = [
+    {},
+    { kind: "bar", labels: ["a".repeat(300)] },
+    { kind: "histogram", x: Float64Array.of(1, 2) },
+    { kind: "box", labels: ["b"], boxes: [box] },
+  ];
+  const patches = [
+    {},
+    { "axes.y.min": 1e6 },
+    { "axes.x.max": -5, "axes.x.crossing": 1e300 },
+    { "axes.y.log": true, "axes.y.unit": 1e-300 },
+    { "title.text": "word ".repeat(999), "legend.position": "right" },
+  ];
   for (const draft of drafts)
     for (const patch of patches)
-      for (const [width, height] of [[640, 480], [100, 100], [10, 10]])
-        assert.doesNotMatch(toSvg(layOut(chartOf([1], [3], patch, draft), width, height, DARK)), /NaN|Infinity|(width|height)="-/);
+      for (const [width, height] of [
+        [640, 480],
+        [100, 100],
+        [10, 10],
+      ])
+        assert.doesNotMatch(
+          toSvg(layOut(chartOf([1], [3], patch, draft), width, height, DARK)),
+          /NaN|Infinity|(width|height)="-/,
+        );
 });
 
 test("a thinned line keeps every spike", () => {

@@ -70,7 +70,8 @@ test("exports, in a distribution without the workbook", async (t) => {
     );
     const { all, texts } = parseSvg(read("a.svg"));
     const equation = ["y = −6.65179x² + 46.0268x + 60", "R² = 0.9047"];
-    for (const text of ["Rise", "Hours", "Loaves", "Polynomial (Loaves)", ...equation]) assert.ok(texts.includes(text), text);
+    for (const text of ["Rise", "Hours", "Loaves", "Polynomial (Loaves)", ...equation])
+      assert.ok(texts.includes(text), text);
     assert.equal(all("svg")[0].viewBox, "0 0 500 300");
     assert.equal(all("circle").length, 7 + 1);
   });
@@ -89,8 +90,13 @@ test("exports, in a distribution without the workbook", async (t) => {
   });
 
   await t.test("NaN leaves a gap in a line", async () => {
-    await show(engine, `std.savefig(std.plot{x = {1, 2, 3, 4, 5}, y = {1, 2, 0/0, 2, 1}, line = {color = "red"}}, "c.svg")`);
-    const [line] = parseSvg(read("c.svg")).all("path").filter(({ stroke }) => stroke === "#ff0000");
+    await show(
+      engine,
+      `std.savefig(std.plot{x = {1, 2, 3, 4, 5}, y = {1, 2, 0/0, 2, 1}, line = {color = "red"}}, "c.svg")`,
+    );
+    const [line] = parseSvg(read("c.svg"))
+      .all("path")
+      .filter(({ stroke }) => stroke === "#ff0000");
     assert.match(line.d, /^(M[\d.]+( [\d.]+){3}){2}$/);
   });
 
@@ -101,7 +107,10 @@ test("exports, in a distribution without the workbook", async (t) => {
        for _, name in ipairs{"d.svg", "d.PNG"} do std.savefig(name, {width = 200, height = 150, dpi = 192}) end`,
     );
     const png = pngChunks(read("d.PNG"));
-    assert.deepEqual([png.IHDR.readUInt32BE(0), png.IHDR.readUInt32BE(4), png.pHYs.readUInt32BE(0)], [400, 300, 7559]);
+    assert.deepEqual(
+      [png.IHDR.readUInt32BE(0), png.IHDR.readUInt32BE(4), png.pHYs.readUInt32BE(0)],
+      [400, 300, 7559],
+    );
     const { cx, cy } = parseSvg(read("d.svg")).all("circle")[1];
     assert.deepEqual(pngPixel(png, Math.round(2 * cx), Math.round(2 * cy)), [200, 30, 40]);
     assert.deepEqual(pngPixel(png, 2, 2), [255, 255, 255]);
@@ -123,16 +132,21 @@ test("exports, in a distribution without the workbook", async (t) => {
 
 test("charts are saved with their workbook, close with it and open as they were", async (t) => {
   const { engine, read, cwd } = await open(t);
-  const draw = (prefix) => `for _, id in ipairs(std.charts()) do std.savefig(id, "${prefix}" .. id .. ".svg") end`;
+  const draw = (prefix) =>
+    `for _, id in ipairs(std.charts()) do std.savefig(id, "${prefix}" .. id .. ".svg") end`;
   await show(engine, readFileSync(join(root, "tests/plugins/plotter/fixtures/charts-v1.lua"), "utf8"));
-  await show(engine, `${draw("before")} Workbook.new():save("empty.sswb") std.getworkbooks()[1]:open("empty.sswb")`);
+  await show(
+    engine,
+    `${draw("before")} Workbook.new():save("empty.sswb") std.getworkbooks()[1]:open("empty.sswb")`,
+  );
   assert.equal(await show(engine, "#std.charts()"), "0");
 
   copyFileSync(join(root, "tests/plugins/plotter/fixtures/charts-v1.sswb"), join(cwd, "stored.sswb"));
   for (const name of ["charts-v1.sswb", "stored.sswb"]) {
     await show(engine, `book = std.activeworkbook() book:open("${name}") ${draw("after")}`);
     assert.equal(await show(engine, "table.concat(std.charts(), ' ')"), "1 2 3 4");
-    for (const id of [1, 2, 3, 4]) assert.equal(String(read(`after${id}.svg`)), String(read(`before${id}.svg`)));
+    for (const id of [1, 2, 3, 4])
+      assert.equal(String(read(`after${id}.svg`)), String(read(`before${id}.svg`)));
     assert.equal(await show(engine, "book:cur()[4][2] = 20 print(std.chartdata(1)[1].y)"), "1 3 7 20 COL");
   }
   await show(engine, `std.closechart(2) book:save() book:open("stored.sswb")`);
@@ -141,7 +155,9 @@ test("charts are saved with their workbook, close with it and open as they were"
 
 test("a chart from a later release is reported, and stays in the file", async (t) => {
   const { engine, cwd, read } = await open(t);
-  const zip = await JSZip.loadAsync(readFileSync(join(root, "tests/plugins/plotter/fixtures/charts-v1.sswb")));
+  const zip = await JSZip.loadAsync(
+    readFileSync(join(root, "tests/plugins/plotter/fixtures/charts-v1.sswb")),
+  );
   for (const file of zip.file(/\.xml$/i))
     zip.file(file.name, (await file.async("string")).replace(/(<PART [^>]*VERSION=")1/, "$19"));
   writeFileSync(join(cwd, "later.sswb"), await zip.generateAsync({ type: "uint8array" }));
@@ -158,11 +174,17 @@ test("a damaged chart is refused", () => {
   const { version, data } = toPart(chart, "book");
   assert.deepEqual(fromPart({ version, data }, "book").series[0].y, column);
   const text = Buffer.from(data).toString("latin1");
-  const edits = [["#00ff00", "url(#a)"], ["[0,3]", "[0,2]"], ["[0,3]", "[7,3]"], ['"xy"', '"zz"']];
+  const edits = [
+    ["#00ff00", "url(#a)"],
+    ["[0,3]", "[0,2]"],
+    ["[0,3]", "[7,3]"],
+    ['"xy"', '"zz"'],
+  ];
   const damaged = [
     ...edits.map(([from, to]) => Buffer.from(text.replace(from, to), "latin1")),
     ...[0, 3, 40, data.length - 8].map((length) => data.subarray(0, length)),
     "text",
   ];
-  for (const bytes of damaged) assert.throws(() => fromPart({ version, data: bytes }, "book"), /it is damaged/);
+  for (const bytes of damaged)
+    assert.throws(() => fromPart({ version, data: bytes }, "book"), /it is damaged/);
 });

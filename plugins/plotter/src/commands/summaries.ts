@@ -79,9 +79,16 @@ export function defineSummaryPlots(plotter: Plotter): void {
     ) => {
       const source = copyOfRanges(plotter, undefined, data);
       const values = numbersOf(source.y, "x");
-      const cells = source.cells && !density && !isVector(bins) ? { ...source.cells, bins: bins || undefined } : undefined;
+      const cells =
+        source.cells && !density && !isVector(bins)
+          ? { ...source.cells, bins: bins || undefined }
+          : undefined;
       needValues(values, "x");
-      const points = statistics.histogram(values, isVector(bins) ? edgesOf(bins) : bins || undefined, density);
+      const points = statistics.histogram(
+        values,
+        isVector(bins) ? edgesOf(bins) : bins || undefined,
+        density,
+      );
       return place([{ kind: "histogram", ...points, name, cells }], style, {
         "axes.y.title.text": density ? "Density" : "Count",
       });

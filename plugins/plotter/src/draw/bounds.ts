@@ -34,7 +34,11 @@ function everythingOn(chart: Chart, name: AxisName, slots: Slots): Float64Array[
 
 export function isDrawable([min, max]: Bounds, log = false): boolean {
   const size = Math.max(Math.abs(min), Math.abs(max));
-  return Number.isFinite(size) && max - min > Math.max(size * (log ? FINEST_IN_LOGS : FINEST), 1e-320) && (!log || min > 0);
+  return (
+    Number.isFinite(size) &&
+    max - min > Math.max(size * (log ? FINEST_IN_LOGS : FINEST), 1e-320) &&
+    (!log || min > 0)
+  );
 }
 
 function finite(value: number): number {

@@ -49,6 +49,7 @@ export function linearTicks(min: number, max: number, count: number, unit?: numb
   const step = unit && max / unit - min / unit <= MOST_TICKS ? unit : niceStep(min, max, count);
   const first = Math.ceil(min / step - 1e-9);
   const length = Math.min(Math.floor(max / step + 1e-9) - first + 1, MOST_TICKS + 1);
+  if (length < 2 && step !== unit && count < 5) return linearTicks(min, max, count + 1);
   const values = Array.from({ length }, (_, i) => tidy((first + i) * step) + 0);
   return { values, labels: labelsOf(values, step), minor: [], unit: step };
 }

@@ -64,7 +64,9 @@ export class SeriesDataForm extends LitElement {
     return html`<div class="form">
       ${this.series ? nothing : type}
       <label for="name">Name</label>
-      <input id="name" autofocus
+      <input
+        id="name"
+        autofocus
         .value=${live(this.name)}
         @input=${(event: Event) => (this.name = (event.target as HTMLInputElement).value)}
       />

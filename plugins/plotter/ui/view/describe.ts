@@ -4,11 +4,17 @@ import type { Chart, Series } from "../../src/model/schema.ts";
 import { equationAsText } from "../../src/model/trend.ts";
 
 const MOST_DESCRIBED = 8;
-const UNITS = { xy: ["point", "points"], bar: ["bar", "bars"], histogram: ["bin", "bins"], box: ["box", "boxes"] };
+const UNITS = {
+  xy: ["point", "points"],
+  bar: ["bar", "bars"],
+  histogram: ["bin", "bins"],
+  box: ["box", "boxes"],
+};
 
 function describeSeries({ name, kind, y, trendline }: Series): string {
   const { min, max } = extentOf(y);
-  const range = min < max ? ` from ${general(min)} to ${general(max)}` : min === max ? ` at ${general(min)}` : "";
+  const range =
+    min < max ? ` from ${general(min)} to ${general(max)}` : min === max ? ` at ${general(min)}` : "";
   return `${name}: ${y.length} ${UNITS[kind][y.length === 1 ? 0 : 1]}${range}${trendline?.fit ? `, trendline ${equationAsText(trendline.fit)}` : ""}.`;
 }
 
