@@ -128,7 +128,7 @@ export class Schur {
     const radical = sqrt(abs(discriminant)) / factor;
     this.spread = discriminant < 0 ? radical : 0;
     this.offset = discriminant < 0 ? halfGap : halfGap + copysign(radical, halfGap);
-    this.other = h.get(k, k) - (this.offset == 0 ? 0 : (larger / this.offset) * smaller);
+    this.other = h.get(k, k) - (this.offset == 0 ? 0 : (smaller / this.offset) * larger);
   }
 
   private finishPair(): void {
