@@ -60,6 +60,16 @@ test("eig rebuilds awkward matrices", function()
   end
 end)
 
+test("elements spread over the whole range of doubles do not overflow", function()
+  std.seed(4)
+  for round = 1, 400 do
+    local a = build(4, 4, function()
+      return (math.random() - 0.5) * 10 ^ math.random(-300, 300)
+    end)
+    checkGeneral(a, "round " .. round)
+  end
+end)
+
 test("the second difference has eigenvalues 2 - 2 cos(k π / (n + 1))", function()
   local n = 200
   local expected = list(n, function(k)

@@ -20,10 +20,10 @@ export function multiplyTile(c: usize, rowStep: i32, alpha: f64, a: usize, b: us
   let right1 = left0;
   let right2 = left0;
   let right3 = left0;
-  const end = at(a, 4 * depth);
-  do {
-    const left = v128.load(b);
-    const right = v128.load(b, 16);
+  // Two steps a turn halve the loop's own cost. The exit between them stops V8 from hoisting loads, which spills.
+  for (; ; depth -= 2, a += 64, b += 64) {
+    let left = v128.load(b);
+    let right = v128.load(b, 16);
     let factor = v128.load64_splat(a);
     left0 = addProduct(left0, factor, left);
     right0 = addProduct(right0, factor, right);
@@ -36,9 +36,24 @@ export function multiplyTile(c: usize, rowStep: i32, alpha: f64, a: usize, b: us
     factor = v128.load64_splat(a, 24);
     left3 = addProduct(left3, factor, left);
     right3 = addProduct(right3, factor, right);
-    a += 32;
-    b += 32;
-  } while (a < end);
+    if (depth == 1) break;
+
+    left = v128.load(b, 32);
+    right = v128.load(b, 48);
+    factor = v128.load64_splat(a, 32);
+    left0 = addProduct(left0, factor, left);
+    right0 = addProduct(right0, factor, right);
+    factor = v128.load64_splat(a, 40);
+    left1 = addProduct(left1, factor, left);
+    right1 = addProduct(right1, factor, right);
+    factor = v128.load64_splat(a, 48);
+    left2 = addProduct(left2, factor, left);
+    right2 = addProduct(right2, factor, right);
+    factor = v128.load64_splat(a, 56);
+    left3 = addProduct(left3, factor, left);
+    right3 = addProduct(right3, factor, right);
+    if (depth == 2) break;
+  }
   const factors = f64x2.splat(alpha);
   addToRow(c, factors, left0, right0);
   addToRow(at(c, rowStep), factors, left1, right1);
