@@ -70,6 +70,11 @@ test("values at which other packages lose digits", function()
   )
 end)
 
+test("quantiles whose intermediate values are out of range", function()
+  check.near(std.qtukey(-1e100, 12, inf, false, true), 2e50)
+  check.near(std.qweibull(-16, 2 ^ -8, 2 ^ -1000, false, true), 2 ^ 24, PROMISED)
+end)
+
 test("infinite degrees of freedom give the limiting distribution", function()
   check.near(std.pt(-3, inf), std.pnorm(-3))
   check.near(std.pf(2, 3, inf), std.pchisq(6, 3))
@@ -218,6 +223,7 @@ test("impossible arguments are errors that name the cause", function()
     ["(sd) must be finite"] = { std.pnorm, 1, 0, nan },
     ["(n) must be at most 1000"] = { std.psignrank, 1, 1001 },
     ["(m) must be at most"] = { std.phyper, 1, 2e12, 3, 2 },
+    ["degrees of freedom must be at least 1e-300"] = { std.pt, 1, 1e-310 },
     ["(df) must be at least 1"] = { std.qtukey, 0.5, 3, 0.5 },
   }) do
     check.fails(function()

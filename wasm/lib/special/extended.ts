@@ -66,6 +66,7 @@ export function logRatio(a: DoubleDouble, b: DoubleDouble): DoubleDouble {
 /** factor × exp(exponent), without overflow or underflow on the way. */
 export function timesExp(factor: f64, exponent: DoubleDouble): f64 {
   const leading = high(exponent);
+  if (leading == 0) return factor;
   if (abs(leading) < -LEAST_SAFE_EXPONENT) return (factor + factor * low(exponent)) * Math.exp(leading);
   const root = Math.exp(leading / 2);
   return root == 0 ? 0 : factor * root * root * (abs(leading) < 2000 ? 1 + low(exponent) : 1);

@@ -107,9 +107,9 @@ local LEVENE_METHODS = {
 }
 
 define("std.test_levene", function(...)
-  local arguments, centre = { ... }, "median"
-  if type(arguments[#arguments]) == "string" then
-    centre = table.remove(arguments)
+  local arguments, centre = table.pack(...), "median"
+  if type(arguments[arguments.n]) == "string" then
+    centre, arguments[arguments.n], arguments.n = arguments[arguments.n], nil, arguments.n - 1
   end
   for i, argument in ipairs(arguments) do
     if type(argument) == "string" then
@@ -117,7 +117,7 @@ define("std.test_levene", function(...)
     end
   end
   local distances, largestGroup = {}, 0
-  for i, group in ipairs(data.groups(table.unpack(arguments))) do
+  for i, group in ipairs(data.groups(table.unpack(arguments, 1, arguments.n))) do
     distances[i] = std.abs(group - std[centre](group))
     largestGroup = math.max(largestGroup, #group)
   end

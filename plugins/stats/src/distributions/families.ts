@@ -24,6 +24,15 @@ function gammaParameters(shape: number, rate?: number, scale?: number): Paramete
   return [shape, rate ?? 1, scale ?? 1];
 }
 
+/** Below this, its reciprocal nears overflow and its half underflow. */
+const LEAST_DF = 1e-300;
+
+function degreesOfFreedom(...dfs: number[]): Parameters {
+  const least = Math.min(...dfs);
+  if (least < LEAST_DF) throw new Error(`degrees of freedom must be at least ${LEAST_DF}, got ${least}`);
+  return dfs as Parameters;
+}
+
 function urn(m: number, n: number, k: number): Parameters {
   if (k > m + n) throw new Error(`k must be at most m + n, which is ${m + n}, got ${k}`);
   return [m, n, k];
@@ -37,10 +46,10 @@ export const FAMILIES: Record<string, FamilyBinding> = {
   exp: { family: Family.exp, arity: 1 },
   weibull: { family: Family.weibull, arity: 2 },
   gamma: { family: Family.gamma, arity: 3, prepare: gammaParameters },
-  chisq: { family: Family.chisq, arity: 1 },
+  chisq: { family: Family.chisq, arity: 1, prepare: degreesOfFreedom },
   beta: { family: Family.beta, arity: 2 },
-  t: { family: Family.t, arity: 1 },
-  f: { family: Family.f, arity: 2 },
+  t: { family: Family.t, arity: 1, prepare: degreesOfFreedom },
+  f: { family: Family.f, arity: 2, prepare: degreesOfFreedom },
   tukey: { family: Family.tukey, arity: 2, prefixes: "pq" },
   binom: { family: Family.binom, arity: 2 },
   pois: { family: Family.pois, arity: 1 },

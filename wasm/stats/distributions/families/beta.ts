@@ -13,6 +13,9 @@ import { densityAtZero } from "./elementary";
 /** Degrees of freedom beyond this are as good as infinite. */
 export const ENDLESS_DF: f64 = 1e100;
 
+/** The t density needs no double-double exponent while that is above minus this. */
+const MILD_DECAY: f64 = 8;
+
 /** A first estimate of the odds at a quantile. */
 function estimateOdds(shapes: IncompleteBeta, target: Target): f64 {
   const a = shapes.a;
@@ -115,7 +118,13 @@ export class StudentT extends Solvable {
   }
 
   probe(size: f64): void {
-    this.shapes.locateOdds(size, size, this.df);
+    const df = this.df;
+    const odds = (size * size) / df;
+    const decay = (df / 2) * Math.log1p(odds);
+    if (!(decay < MILD_DECAY && odds > 1e-200 && odds < 1e200)) return this.shapes.locateOdds(size, size, df);
+    const y = 1 / (1 + odds);
+    const density = this.peak * sqrt(y) * Math.exp(-decay);
+    this.shapes.locateByFraction(odds * y, y, ((1 - size * size) * y) / 2, size * density, dd(0));
   }
 
   locate(x: f64): void {

@@ -1,6 +1,6 @@
 // The families whose tails have closed forms.
 import { dd, ddNeg, DoubleDouble, high } from "../../../lib/double-double";
-import { logRatio, minus, times, timesExp } from "../../../lib/special/extended";
+import { extendedLog, logRatio, minus, over, times, timesExp } from "../../../lib/special/extended";
 import { Distribution } from "../distribution";
 import { plain, scaled, scaledOver, tail } from "../tails/tail";
 import { Target } from "../target";
@@ -43,7 +43,7 @@ export class Exponential extends Distribution {
   }
 
   locate(x: f64): void {
-    if (x * this.rate < 1e-290) tail.set(true, x, logRatio(dd(this.rate), dd(1)));
+    if (x * this.rate < 1e-290) tail.set(true, x, extendedLog(dd(this.rate)));
     else tail.setLog(false, times(dd(-x), dd(this.rate)));
   }
 
@@ -80,7 +80,7 @@ export class Weibull extends Distribution {
   }
 
   invert(target: Target): f64 {
-    if (target.p < 1e-300 && target.isLower) return timesExp(this.scale, dd(target.logP / this.shape));
-    return this.scale * Math.pow(-target.logUpper, 1 / this.shape);
+    const logHazard = target.p < 1e-300 && target.isLower ? dd(target.logP) : extendedLog(dd(-target.logUpper));
+    return timesExp(this.scale, over(logHazard, dd(this.shape)));
   }
 }

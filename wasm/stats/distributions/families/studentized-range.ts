@@ -154,7 +154,8 @@ export class StudentizedRange extends Solvable {
     this.locate(q);
     const nudged = this.integral.logTail(q * (1 - NUDGE), tail.isLower);
     tail.hazard = abs(nudged - tail.probability(tail.isLower, true)) / NUDGE;
-    tail.setDerivatives(0, 0, 0);
+    // Far out, where it matters, the density falls as fast as the tail.
+    tail.setDerivatives(tail.isLower ? tail.hazard : -tail.hazard, 0, 0);
   }
 
   /** Starts from Bonferroni's bound above the median, and from the power law of the tail below it. */

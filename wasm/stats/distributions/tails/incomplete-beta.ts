@@ -125,41 +125,40 @@ export class IncompleteBeta {
   }
 
   private locateShares(x: DoubleDouble, y: DoubleDouble): void {
-    const a = this.a;
-    const b = this.b;
-    const exactShortfall = shortfallAt(a, b, x, y);
-    const exponent = exponentAt(a, b, x, y, exactShortfall);
-    const shortfall = high(exactShortfall);
-    const bend = -(a + b) * high(x) * high(y);
-    tail.setDerivatives(shortfall, bend, bend * (high(y) - high(x)));
-
-    if (needsUniformExpansion(min(a, b), -high(exponent))) {
+    const shortfall = shortfallAt(this.a, this.b, x, y);
+    const exponent = exponentAt(this.a, this.b, x, y, shortfall);
+    if (needsUniformExpansion(min(this.a, this.b), -high(exponent))) {
       const spread = sqrt(this.harmonic);
-      tail.hazard = spread / uniformExpansion(spread / a, spread / b, -high(exponent), shortfall > 0);
-      tail.set(shortfall > 0, this.height / tail.hazard, exponent);
-    } else if (shortfall > (a - b) / (a + b + 2)) {
-      this.locateSide(true, a, b, high(x), shortfall, exponent);
+      const isLower = high(shortfall) > 0;
+      this.setDerivatives(high(x), high(y), high(shortfall));
+      tail.hazard = spread / uniformExpansion(spread / this.a, spread / this.b, -high(exponent), isLower);
+      tail.set(isLower, this.height / tail.hazard, exponent);
     } else {
-      this.locateSide(false, b, a, high(y), -shortfall, exponent);
+      this.locateByFraction(high(x), high(y), high(shortfall), this.height, exponent);
     }
   }
 
-  /** `near` is the shape that belongs to the tail's own end, and x the distance from that end. */
-  private locateSide(
-    isLower: bool,
-    near: f64,
-    far: f64,
-    x: f64,
-    shortfall: f64,
-    exponent: DoubleDouble,
-  ): void {
-    tail.hazard = near * lowerFraction(near, x, far * x, shortfall);
-    tail.set(isLower, this.height / tail.hazard, exponent);
+  /** Sets `tail` at x = 1 - y, where the density of the log odds is factor × exp(exponent). */
+  locateByFraction(x: f64, y: f64, shortfall: f64, factor: f64, exponent: DoubleDouble): void {
+    this.setDerivatives(x, y, shortfall);
+    const isLower = shortfall > (this.a - this.b) / (this.a + this.b + 2);
+    // The shapes and the point as seen from the tail's own end.
+    const near = isLower ? this.a : this.b;
+    const far = isLower ? this.b : this.a;
+    const distance = isLower ? x : y;
+    const point = far * distance;
+    tail.hazard = near * lowerFraction(near, distance, point, isLower ? shortfall : -shortfall);
+    tail.set(isLower, factor / tail.hazard, exponent);
     if (near < 1 && tail.value > NEARLY_CERTAIN) {
-      const logPoint = far * x > 1e-300 ? Math.log(far * x) : Math.log(far) + Math.log(x);
-      const logTail = near * logPoint + logSmallShapeScale(near, far) + logSmallShapeSeries(near, x, far * x);
+      const logPoint = point > 1e-300 ? Math.log(point) : Math.log(far) + Math.log(distance);
+      const logTail = near * logPoint + logSmallShapeScale(near, far) + logSmallShapeSeries(near, distance, point);
       tail.setLogAndHazard(isLower, dd(logTail), tail.hazard);
     }
+  }
+
+  private setDerivatives(x: f64, y: f64, shortfall: f64): void {
+    const bend = -(this.a + this.b) * x * y;
+    tail.setDerivatives(shortfall, bend, bend * (y - x));
   }
 }
 
