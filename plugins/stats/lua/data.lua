@@ -150,6 +150,11 @@ end
 ---@return Vector[]
 function data.groups(...)
   local groups = { ... }
+  for i = 1, select("#", ...) do
+    if groups[i] == nil then
+      fail("group %d is nil", i)
+    end
+  end
   if #groups == 1 and typeName(groups[1]) == "table" and not math.type((select(2, next(groups[1])))) then
     groups = membersOf(groups[1])
   end

@@ -102,6 +102,14 @@ test("NaN is an error that points to std.dropnan", function()
   end, "std.dropnan")
 end)
 
+test("a missing group is an error", function()
+  for _, run in ipairs({ std.test_kruskal, std.test_levene, std.anova }) do
+    check.fails(function()
+      run(X, nil, Y)
+    end, "group 2 is nil")
+  end
+end)
+
 test("data that cannot be tested is an error that says why", function()
   local flat, long = { 2, 2, 2 }, std.sequence(1, 5001)
   for message, arguments in pairs({

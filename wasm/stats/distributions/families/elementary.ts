@@ -80,7 +80,8 @@ export class Weibull extends Distribution {
   }
 
   invert(target: Target): f64 {
-    const logHazard = target.p < 1e-300 && target.isLower ? dd(target.logP) : extendedLog(dd(-target.logUpper));
+    const logHazard =
+      target.p < 1e-300 && target.isLower ? dd(target.logP) : extendedLog(dd(-target.logUpper));
     return timesExp(this.scale, over(logHazard, dd(this.shape)));
   }
 }

@@ -151,7 +151,8 @@ export class IncompleteBeta {
     tail.set(isLower, factor / tail.hazard, exponent);
     if (near < 1 && tail.value > NEARLY_CERTAIN) {
       const logPoint = point > 1e-300 ? Math.log(point) : Math.log(far) + Math.log(distance);
-      const logTail = near * logPoint + logSmallShapeScale(near, far) + logSmallShapeSeries(near, distance, point);
+      const logTail =
+        near * logPoint + logSmallShapeScale(near, far) + logSmallShapeSeries(near, distance, point);
       tail.setLogAndHazard(isLower, dd(logTail), tail.hazard);
     }
   }
