@@ -126,7 +126,8 @@
   returns: [{ type: number }]
   example: print(std.norm{3, 4}, std.norm({{1, 2}, {3, 4}}, "inf"))
 - name: std.cond
-  summary: The condition number, by which a system can magnify relative errors. Infinite for a singular Matrix.
+  summary: The condition number, by which a system can magnify relative errors.
+  description: For a singular Matrix it is infinite or, through rounding, about 1e16 or more.
   params:
     - *A
     - name: p

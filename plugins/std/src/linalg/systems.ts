@@ -16,6 +16,12 @@ export function defineSystems(context: PluginContext, storage: Storage): void {
   const { lua } = context;
   const kernels = context.wasm("linalg");
 
+  /** Once one element has overflowed, substitution turns those that depend on it into NaN. */
+  function inRange(result: Numeric): Numeric {
+    if (kernels.firstNonFinite(result) >= 0) throw new Error("the result is too large for a number");
+    return result;
+  }
+
   lua.define("std.det", (m: Matrix) => {
     requireSquare(m, "m");
     return kernels.determinant(m, m.rows);
@@ -26,7 +32,7 @@ export function defineSystems(context: PluginContext, storage: Storage): void {
     requireFinite(context, a);
     const inverse = storage.like(a);
     if (!kernels.invert(a, a.rows, inverse)) throw new Error(`${rankProblem(a)}; see std.pinv`);
-    return inverse;
+    return inRange(inverse);
   });
 
   lua.define("std.solve", (a: Matrix, b: Numeric) => {
@@ -41,7 +47,7 @@ export function defineSystems(context: PluginContext, storage: Storage): void {
     if (!kernels.solve(a, a.rows, a.cols, b, sides, x)) {
       throw new Error(`${rankProblem(a)}; std.pinv(A) * b gives the shortest of the best solutions`);
     }
-    return x;
+    return inRange(x);
   });
 
   lua.define("std.lu", (a: Matrix, method: string) => {

@@ -103,6 +103,15 @@ test("singular systems are refused", function()
   checkRefused(std.trans(dependent), "the rows of A are linearly dependent")
 end)
 
+test("a solution beyond the range of doubles is an error", function()
+  check.fails(function()
+    std.solve(std.eye(2) * 1e-300, { 1, 1e300 })
+  end, "the result is too large")
+  check.fails(function()
+    std.inv({ { 1e-320 } })
+  end, "the result is too large")
+end)
+
 test("least squares recovers NIST's Wampler4, with its large residuals, exactly", function()
   local observations = {}
   local text = assert(io.open("fixtures/Wampler4.dat")):read("a")
