@@ -5,6 +5,8 @@ const TASKS = [
   {
     name: "pnorm of a million",
     atMost: 13,
+    // The first runs also pay for growing Lua's memory.
+    runs: 15,
     setup: "x = std.rnorm(1e6); x[1] = -1",
     code: "y = std.pnorm(x)",
     check: "assert(math.abs(y[1] - 0.15865525393145705) < 1e-16 and math.abs(std.mean(y) - 0.5) < 0.005)",
