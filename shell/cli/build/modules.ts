@@ -1,5 +1,6 @@
 import { basename, resolve } from "node:path";
 import { build, transform, type Metafile, type Plugin } from "esbuild";
+import { containJsZip } from "./contain-jszip.ts";
 import type { FileSet } from "./folders.ts";
 import { fromInstallation } from "./installation.ts";
 
@@ -67,7 +68,7 @@ export async function buildModule(side: keyof typeof SIDES, entry: string): Prom
     platform: "browser",
     target: "es2022",
     loader: { ".css": "text", ".lua": "text", ".svg": "text" },
-    plugins: [leaveOut(lent), fromInstallation],
+    plugins: [leaveOut(lent), fromInstallation, containJsZip],
     metafile: true,
     write: false,
     logLevel: "silent",

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { join, relative, sep } from "node:path";
 import { build, type BuildOptions } from "esbuild";
 import { packageFolder } from "../host/paths.ts";
+import { containJsZip } from "./contain-jszip.ts";
 import type { FileSet } from "./folders.ts";
 
 const outdir = join(packageFolder, "dist", "web");
@@ -17,6 +18,7 @@ const COMMON = {
   mainFields: ["browser", "es2015", "module", "main"],
   conditions: ["es2015"],
   loader: { ".lua": "text" },
+  plugins: [containJsZip],
   write: false,
 } satisfies BuildOptions;
 

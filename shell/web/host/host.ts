@@ -68,6 +68,7 @@ export class UiHost implements Disposable {
   };
 
   private readonly menuItems: Contributions["menus"] = [];
+  private readonly guards = new Set<() => boolean>();
   private readonly deliveries = new Set<Promise<unknown>>();
 
   constructor(readonly session: Session) {
@@ -104,7 +105,16 @@ export class UiHost implements Disposable {
   guardUnload(wouldLoseWork: () => boolean): Disposable {
     const ask = (event: BeforeUnloadEvent) => wouldLoseWork() && event.preventDefault();
     addEventListener("beforeunload", ask);
-    return disposable(() => removeEventListener("beforeunload", ask));
+    this.guards.add(wouldLoseWork);
+    return disposable(() => {
+      removeEventListener("beforeunload", ask);
+      this.guards.delete(wouldLoseWork);
+    });
+  }
+
+  /** Whether ending the session now would lose something. */
+  get hasUnsaved(): boolean {
+    return [...this.guards].some((wouldLoseWork) => wouldLoseWork());
   }
 
   dispose(): void {

@@ -1,7 +1,8 @@
-import { messageOf, type Disposable, type Manifest } from "../../../kernel/index.ts";
+import { messageOf, type Disposable } from "../../../kernel/index.ts";
 import { storedFolder } from "../files/backend.ts";
 import { parentOf } from "../files/paths.ts";
 import { WorkingFolder } from "../files/working-folder.ts";
+import { loadChoices, type Choices } from "../manager/choices.ts";
 import type { PluginLocation } from "../protocol.ts";
 import { openDatabase, type Database } from "../storage/database.ts";
 import { Settings } from "../storage/settings.ts";
@@ -13,18 +14,12 @@ import { loadSite, type Site } from "./site.ts";
 /** The folder that holds retort.js, whose entry sets it. */
 export const installation = { url: "" };
 
-/** What the user has done to a distribution's list of plugins. */
-export interface PluginChoices {
-  /** Built plugins in memory. One replaces the site's plugin of the same id. */
-  installed: { manifest: Manifest; files: Map<string, Uint8Array> }[];
-  disabled: string[];
-}
-
 export interface SessionOptions {
   storageKey: string;
   /** The URL of a built distribution. The default is the one that retort.js belongs to. */
   distribution?: string;
-  choices?: PluginChoices;
+  /** The default is the browser's, under the storage key. */
+  database?: Database;
 }
 
 /** An engine in a worker with its plugins, working folder and storage. It draws nothing. */
@@ -42,7 +37,7 @@ export class Session implements Disposable {
     readonly site: Site,
     readonly database: Database,
     readonly settings: Settings,
-    { installed, disabled }: PluginChoices,
+    { installed, disabled, unreadable }: Choices,
   ) {
     const shipped = site.plugins
       .filter(({ id }) => !installed.some(({ manifest }) => manifest.id === id))
@@ -52,21 +47,16 @@ export class Session implements Disposable {
     const connection = new Connection({ runtimeUrl, plugins: this.plugins, folder: this.folder });
     this.engine = new EngineClient(connection, site.startup);
     if (database.problem) this.warnings.push(database.problem);
+    this.warnings.push(...unreadable.values());
   }
 
-  static async open({ storageKey, distribution, choices }: SessionOptions): Promise<Session> {
+  static async open({ storageKey, distribution, database: given }: SessionOptions): Promise<Session> {
     const [site, database] = await Promise.all([
       loadSite(distribution ?? installation.url),
-      openDatabase(storageKey),
+      given ?? openDatabase(storageKey),
     ]);
     const settings = await Settings.load(database.store("settings"));
-    const session = new Session(
-      storageKey,
-      site,
-      database,
-      settings,
-      choices ?? { installed: [], disabled: [] },
-    );
+    const session = new Session(storageKey, site, database, settings, await loadChoices(database));
     await session.folder.use(storedFolder(database.store("files")));
     session.folder.setDefaultFolder(settings.get<string>("defaultFolder") ?? "/");
     await session.copyBundledFiles();

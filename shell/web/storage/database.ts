@@ -125,8 +125,8 @@ class StoredDatabase implements Database {
   }
 }
 
-/** Stands in where the browser gives no storage, as in a sandboxed frame. */
-function memoryDatabase(problem: string): Database {
+/** Keeps nothing past its end. It also stands in where the browser gives no storage, as in a sandboxed frame. */
+export function memoryDatabase(problem?: string): Database {
   const owners = new Map<string, Map<string, unknown>>();
   return {
     problem,

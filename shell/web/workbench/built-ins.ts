@@ -9,6 +9,7 @@ import {
   Maximize2,
   Moon,
   PanelsTopLeft,
+  Puzzle,
   RotateCcw,
   Search,
   Sparkles,
@@ -184,6 +185,7 @@ function addRibbon({ ribbon }: UiHost, panelCommands: string[]): void {
       icon: iconUrl(SunMoon),
       menu: ["retort.lightTheme", "retort.darkTheme", "retort.autoTheme"],
     },
+    { command: "retort.plugins", label: "Plugins" },
     { label: "Reset", icon: iconUrl(LayoutDashboard), menu: ["retort.resetLayout", "retort.reset"] },
   ];
   ribbon.add(SHELL_ID, { tab: "Home", group: "File", order: 10, items: file });
@@ -195,5 +197,8 @@ export function addBuiltIns(host: UiHost, controls: Controls): void {
   addConsole(host);
   addFiles(host);
   addView(host, controls);
+  addCommand(host, "plugins", "Manage plugins…", { icon: Puzzle }, async () =>
+    (await import("../manager/manager.ts")).openPluginManager(host, controls.reload),
+  );
   addRibbon(host, addPanelCommands(host));
 }

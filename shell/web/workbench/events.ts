@@ -24,8 +24,10 @@ declare global {
   interface HTMLElementEventMap extends RetortEventMap {}
 }
 
+type Target = Pick<EventTarget, "dispatchEvent">;
+
 export function dispatch<Type extends keyof RetortEventMap>(
-  element: Element,
+  element: Target,
   type: Type,
   detail: RetortEventMap[Type]["detail"],
 ): void {
@@ -33,7 +35,7 @@ export function dispatch<Type extends keyof RetortEventMap>(
 }
 
 /** Tells the host page what happens in a session, until that ends. */
-export function forwardEvents({ session, scope, documentChanges$ }: UiHost, element: Element): void {
+export function forwardEvents({ session, scope, documentChanges$ }: UiHost, element: Target): void {
   const { engine, folder } = session;
   const changed = (source: string, detail?: unknown) =>
     dispatch(element, "retort-change", { source, detail });

@@ -207,12 +207,25 @@ defineElement("retort-plugin-manager", PluginManager);
 
 /** Opens the dialog. `reopen` starts the workbench again, which reads the stored choices. */
 export async function openPluginManager(host: UiHost, reopen: () => Promise<unknown>): Promise<void> {
+  const { dialogs, session } = host;
+  if (session.database.problem) throw new Error(`Plugins cannot be changed. ${session.database.problem}`);
+
+  async function restart(): Promise<void> {
+    await session.folder.settled();
+    const options = { title: "Restart now?", accept: "Restart", danger: true };
+    if (
+      !host.hasUnsaved ||
+      (await dialogs.confirm("Some work has not been stored yet, and would be lost.", options))
+    )
+      await reopen();
+  }
+
   const content = new PluginManager(
     host,
-    () => reopen().catch(host.report),
-    await loadChoices(host.session.database),
+    () => restart().catch(host.report),
+    await loadChoices(session.database),
   );
-  host.dialogs.open({
+  dialogs.open({
     title: "Plugins",
     content,
     buttons: [{ label: "Close" }],
