@@ -53,7 +53,7 @@
     - { name: data, type: Vector|Matrix|Array|table }
     - { name: row, type: integer, min: 1, max: 1048576, default: 1 }
     - { name: col, type: integer, min: 1, max: 16384, default: 1 }
-  forms: [[row, col, data], [data]]
+  forms: [[data], [row, col, data]]
   returns: [{ type: Range, summary: What was written. }]
   example: print(std.activeworksheet():write(2, 1, {{"t", "T"}, {0, 20.5}, {60, 48.1}}))
 - name: Worksheet:setwidth

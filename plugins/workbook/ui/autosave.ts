@@ -144,6 +144,7 @@ export class Autosave {
     for (const [id, slot] of this.slots) {
       if (!key.startsWith(`book/${slot.name}/`)) continue;
       this.slots.delete(id);
+      slot.release();
       if (this.edits === 0) continue;
       this.touched.add(id);
       this.schedule(DELAY_MS);

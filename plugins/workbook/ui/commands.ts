@@ -31,12 +31,9 @@ function editing(controller: Controller, panel: SheetsPanel): Handlers {
   return {
     undo: () => travel("undo"),
     redo: () => travel("redo"),
-    cut: () => copyByCommand(controller, "cut"),
-    copy: () => copyByCommand(controller, "copy"),
-    async copyImage() {
-      await controller.focusGrid();
-      await (await import("./clipboard/image.ts")).copyAsImage(controller, panel.grid.font);
-    },
+    cut: () => copyByCommand("cut"),
+    copy: () => copyByCommand("copy"),
+    copyImage: async () => (await import("./clipboard/image.ts")).copyAsImage(controller, panel.grid.font),
     paste: () => pasteByCommand(controller, "all"),
     pasteValues: () => pasteByCommand(controller, "values"),
     pasteFormats: () => pasteByCommand(controller, "formats"),
@@ -77,10 +74,7 @@ function structure(controller: Controller, panel: SheetsPanel): Handlers {
     deleteColumns: () => remove(controller, "col"),
     rowHeight: () => askForSize(controller, "row"),
     columnWidth: () => askForSize(controller, "col"),
-    async fitColumns() {
-      await controller.focusGrid();
-      fitToContent(controller, "col", selectedSpans(controller, "col"), panel.grid.font);
-    },
+    fitColumns: () => fitToContent(controller, "col", selectedSpans(controller, "col"), panel.grid.font),
     addSheet: () => void controller.store.addSheet(),
     renameSheet: () => renameSheet(controller),
     duplicateSheet: () => duplicateSheet(controller),
@@ -91,7 +85,12 @@ function structure(controller: Controller, panel: SheetsPanel): Handlers {
 }
 
 function data(controller: Controller): Handlers {
+  let finder: FindDialog | undefined;
   return {
+    async find() {
+      const { FindDialog } = await import("./dialogs/find.ts");
+      (finder ??= new FindDialog(controller)).show();
+    },
     sortAscending: () => sortByActiveColumn(controller, false),
     sortDescending: () => sortByActiveColumn(controller, true),
     sort: async () => (await import("./dialogs/sort.ts")).showSort(controller),
@@ -131,30 +130,22 @@ function showStates({ context, history, book, sheet, activeFormat }: Controller)
 
 export function handleCommands(controller: Controller, documents: Documents, panel: SheetsPanel): void {
   const { commands, scope } = controller.context;
-  const handlers = {
+  const handlers: Handlers = {
     ...editing(controller, panel),
     ...formatting(controller),
     ...structure(controller, panel),
     ...data(controller),
     ...files(controller, documents),
+    goTo: () => panel.bar.focusAddress(),
   };
-  // Each starts from what has been typed so far, and leaves the user in the sheet.
+  // Each starts from what has been typed so far, with the keyboard in the sheet.
   for (const [name, handler] of Object.entries(handlers)) {
     commands.handle(`workbook.${name}`, async (...args: never[]) => {
       controller.finishEntry$.next();
-      const result = await handler(...args);
       await controller.focusGrid();
-      return result;
+      return handler(...args);
     });
   }
 
-  let finder: FindDialog | undefined;
-  commands.handle("workbook.find", async () => {
-    controller.finishEntry$.next();
-    await controller.focusGrid();
-    const { FindDialog } = await import("./dialogs/find.ts");
-    (finder ??= new FindDialog(controller)).show();
-  });
-  commands.handle("workbook.goTo", () => controller.focusGrid().then(() => panel.bar.focusAddress()));
   scope.add(controller.redraw$.subscribe(() => showStates(controller)));
 }

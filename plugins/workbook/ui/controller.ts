@@ -46,6 +46,7 @@ export class Controller {
       const isAltered =
         source && "sheet" in event && event.sheet === source.sheet && event.type !== "appearance";
       if (isAltered && (this.copied?.isCut || event.type !== "values")) this.forgetSource();
+      // The user and a script may each have closed what they took for the last but one.
       if (event.type === "closed" && !store.shownBook()) store.addBook();
       this.redraw();
     });
@@ -120,7 +121,7 @@ export class Controller {
   attempt(work: () => unknown): void {
     const report = (error: unknown) => {
       const message = messageOf(error);
-      this.context.notify(message[0].toUpperCase() + message.slice(1), { kind: "warning" });
+      this.context.notify(message.charAt(0).toUpperCase() + message.slice(1), { kind: "warning" });
     };
     try {
       Promise.resolve(work()).catch(report);

@@ -119,7 +119,7 @@ export class Documents {
   }
 
   async close(book: Book): Promise<void> {
-    if (await this.mayDiscard(book)) this.controller.store.apply({ type: "close", book: book.id });
+    if (await this.mayDiscard(book)) this.controller.store.closeBook(book.id);
   }
 
   /** Undefined if the user cancels. */

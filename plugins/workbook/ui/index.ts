@@ -30,9 +30,21 @@ function showPanel(controller: Controller): SheetsPanel {
   scope.add(
     controller.redraw$.subscribe(() => {
       const { book } = controller;
-      const tab = { title: shortTitle(book), tooltip: book.title, modified: book.modified };
+      // Several workbooks have tabs of their own inside the panel.
+      const isAlone = controller.store.books().every((other) => other === book || other.hidden);
+      const tab = {
+        title: isAlone ? shortTitle(book) : "Workbooks",
+        tooltip: book.title,
+        modified: book.modified,
+      };
       if (JSON.stringify(tab) !== shown) panels.update(SHEETS_PANEL, tab);
       shown = JSON.stringify(tab);
+    }),
+  );
+  scope.add(
+    controller.store.commits$.subscribe(({ journal, local }) => {
+      const isShownByScript = !local && journal.changes.some(({ type }) => type === "activate");
+      if (isShownByScript) void panels.open(SHEETS_PANEL, { focus: false });
     }),
   );
   return panel;

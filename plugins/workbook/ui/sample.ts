@@ -29,7 +29,7 @@ export function openSample(store: Store): void {
     const { ref } = store.addSheet({
       book: id,
       name: "Speed of light",
-      block: { ...blockOfRows([header, ...rows]), widths: [48, 72, 72, 72, 72, 72, 20] },
+      block: { ...blockOfRows([header, ...rows]), widths: [48, 72, 72, 72, 72, 72] },
     });
     store.write(
       { ...ref, row: 0, col: 7 },

@@ -68,6 +68,10 @@ export function driveSheet(workbench) {
       await sheet.click(address, { button: "right" });
       for (const name of labels) await page.getByRole("menuitem", { name }).last().click();
     },
+    async dismiss() {
+      for (const notice of (await page.getByRole("button", { name: "Dismiss" }).all()).reverse())
+        await notice.click();
+    },
     /** Starts afresh on a new sheet that holds the given Lua rows. */
     async fresh(rows = "") {
       await show(`do std.appendworksheet():write{${rows}} end`);
@@ -77,8 +81,8 @@ export function driveSheet(workbench) {
     holds: (expected) => until(() => show(DUMP), expected),
     gives: (code, expected) => until(() => show(code), expected),
     selects: (expected) => until(() => page.getByRole("textbox", { name: "Address" }).inputValue(), expected),
-    formatOf: (address, expected) =>
-      sheet.gives(`std.activeworksheet():range("${address}"):getformat()`, expected),
+    formatOf: (address, ...fields) =>
+      sheet.gives(`std.activeworksheet():range("${address}"):getformat()`, fields.join("\n")),
   };
   return sheet;
 }

@@ -2,6 +2,7 @@ import { multiple, type PluginContext } from "retort-workbench";
 import type { ArrayData, MatrixData } from "../../../std/src/public.ts";
 import { cellName } from "../model/address.ts";
 import { areaOf, columnCount, rowCount, type Area, type Position } from "../model/area.ts";
+import { PAGE } from "../model/column.ts";
 import { compareBytes, compareIgnoringCase, sortRows } from "../model/reorder.ts";
 import type { Sheet } from "../model/sheet.ts";
 import type { Store } from "../model/store.ts";
@@ -36,9 +37,13 @@ function numbersOf(sheet: Sheet, area: Area): Float64Array {
   const [rows, cols] = [rowCount(area), columnCount(area)];
   if (cols === 1) return sheet.column(area.left).numbers(area.top, rows);
   const numbers = new Float64Array(rows * cols);
-  for (let j = 0; j < cols; j++) {
-    const column = sheet.column(area.left + j).numbers(area.top, rows);
-    for (let i = 0; i < rows; i++) numbers[i * cols + j] = column[i];
+  // A few rows at a time, so that the scattered writes stay in the cache.
+  for (let done = 0; done < rows; done += PAGE) {
+    const count = Math.min(PAGE, rows - done);
+    for (let j = 0; j < cols; j++) {
+      const column = sheet.column(area.left + j).numbers(area.top + done, count);
+      for (let i = 0; i < count; i++) numbers[(done + i) * cols + j] = column[i];
+    }
   }
   return numbers;
 }

@@ -102,7 +102,7 @@ export function defineWorkbook(context: PluginContext, store: Store, handles: Ha
     const book = bookOf(self);
     if (!book.scripted)
       throw new Error("the workbook is not owned by a script; close it with its close button");
-    const close = () => store.apply({ type: "close", book: book.id });
+    const close = () => store.closeBook(book.id);
     return wouldAsk(book) ? askToDiscard(book).then(close) : close();
   });
 

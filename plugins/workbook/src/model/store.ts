@@ -253,6 +253,14 @@ export class Store implements WorkbookService {
     });
   }
 
+  /** An empty workbook takes the place of the last one shown. */
+  closeBook(book: string): void {
+    this.edit("Close", () => {
+      this.apply({ type: "close", book });
+      if (!this.shownBook()) this.addBook();
+    });
+  }
+
   private nextNumber(): number {
     return this.books().reduce((most, book) => Math.max(most, book.number), this.lastNumber) + 1;
   }

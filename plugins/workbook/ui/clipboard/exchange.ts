@@ -118,8 +118,7 @@ export async function pasteByCommand(controller: Controller, kind: PasteKind): P
   paste(controller, await read("text/html"), await read("text/plain"), kind);
 }
 
-/** From a button or a menu. The older interface is the one that works on any page, with both text and HTML. */
-export async function copyByCommand(controller: Controller, command: "copy" | "cut"): Promise<void> {
-  await controller.focusGrid();
+/** With the keyboard in the grid. The older interface is the one that works on any page, with both text and HTML. */
+export function copyByCommand(command: "copy" | "cut"): void {
   if (!document.execCommand(command)) throw new Error(`The browser refused to ${command}. Use the keyboard.`);
 }

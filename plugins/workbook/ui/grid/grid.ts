@@ -296,8 +296,16 @@ export class Grid extends LitElement implements PointerHost {
     else if (key === "ContextMenu" || (key === "F10" && shiftKey)) this.showMenuAtCell();
     else if (key === "Escape") void (this.pointer.cancel() || controller.forgetSource());
     else if (key === "Enter" && (event.ctrlKey || event.altKey)) this.editActiveCell();
-    else if (!this.keys.handle(event)) return;
+    else if (!this.travels(event) && !this.keys.handle(event)) return;
     event.preventDefault();
+  }
+
+  /** Undo and redo, whose keys the workbench leaves to a text area. */
+  private travels({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): boolean {
+    if (!(ctrlKey || metaKey) || altKey || !/^[yz]$/i.test(key)) return false;
+    const { history, book } = this.controller;
+    history.go(book.id, shiftKey || key.toLowerCase() === "y" ? "redo" : "undo");
+    return true;
   }
 
   private showMenuAtCell(): void {
