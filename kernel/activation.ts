@@ -10,6 +10,7 @@ import type { LuaReference } from "./lua/values.ts";
 import { ModuleLoader } from "./modules.ts";
 import { dataPath, readJson } from "./plugin-source.ts";
 import type { PluginEntry, PluginRegistry } from "./registry.ts";
+import { declarationSchema, type DeclarationInput } from "./schema/declarations.ts";
 import { signaturesSchema } from "./schema/manifest.ts";
 import { validate } from "./schema/validate.ts";
 import type { ServiceRegistry } from "./services.ts";
@@ -23,7 +24,7 @@ export interface EngineParts {
   files: FileSystem;
   link?: Link;
   /** The part of `context.lua` that is the same for every plugin. */
-  lua: Omit<Lua, "define" | "provide" | "defineClass" | "expose">;
+  lua: Omit<Lua, "define" | "provide" | "defineClass" | "describe" | "expose">;
 }
 
 /** Starts one plugin: its engine module first, then its Lua files. */
@@ -57,6 +58,7 @@ export class Activation {
           return claim;
         },
         defineClass: (definition) => scope.add(defineClass(definition, stack, values, functions)),
+        describe: (declaration) => this.describe(declaration),
         expose: (exposed) => void Object.assign(this.native, exposed),
       },
     };
@@ -130,6 +132,13 @@ export class Activation {
     const claim = this.claim(name);
     values.callKernel("provideFunction", name, functions.declared(declaration, implementation));
     return claim;
+  }
+
+  private describe(given: DeclarationInput): Disposable {
+    const { described, scope } = this.entry;
+    const declaration = validate(declarationSchema, { ...given, helpOnly: true }, given.name);
+    described.add(declaration);
+    return scope.add(disposable(() => described.delete(declaration)));
   }
 
   /** Records that the plugin has given a name its value, and arranges to take it back. */

@@ -6,7 +6,7 @@ import type { ClassDefinition } from "./lua/classes.ts";
 import type { Implementation } from "./lua/functions.ts";
 import type { LuaStack } from "./lua/stack.ts";
 import type { LuaReference, LuaValues } from "./lua/values.ts";
-import type { Declaration } from "./schema/declarations.ts";
+import type { Declaration, DeclarationInput } from "./schema/declarations.ts";
 import type { Manifest } from "./schema/manifest.ts";
 import type { Services } from "./token.ts";
 import type { WasmFunction } from "./wasm.ts";
@@ -18,15 +18,20 @@ export interface PluginDeclaration extends Declaration {
 
 export interface Completion {
   name: string;
-  /** The value's type, such as "function", "number" or "Vector". */
+  /** The value's type, such as "function", "number" or "Vector"; or "argument", "choice" or "variable". */
   kind: string;
   summary?: string;
+  /** What to type, where that is not just the name. */
+  insert?: string;
+  declaration?: Declaration;
 }
 
 export interface Completions {
   /** Where in the text the word being completed starts. */
   from: number;
   options: Completion[];
+  /** The function whose arguments are being typed, and the name of the parameter that has been reached. */
+  call?: { declaration: Declaration; parameter?: string };
 }
 
 export interface Lua {
@@ -38,6 +43,8 @@ export interface Lua {
   /** Gives a declared name a value. */
   provide(name: string, value: unknown): Disposable;
   defineClass<T extends object>(definition: ClassDefinition<T>): Disposable;
+  /** Adds help for a name that no help file declares. Calls of it are not checked. */
+  describe(declaration: DeclarationInput): Disposable;
   /** Offers functions to this plugin's own Lua files, as `plugin.native`. */
   expose(functions: Record<string, Implementation>): void;
   /** A copy of a global's value. The name may be dotted. */

@@ -1,6 +1,6 @@
 import { Subject, type Observable } from "rxjs";
 import { Activation, type EngineParts } from "./activation.ts";
-import { complete } from "./completion.ts";
+import { complete, liveState } from "./completion.ts";
 import type { Completions, PluginDeclaration } from "./context.ts";
 import type { Grid, GridRequest, Variable } from "./inspection.ts";
 import type { Link } from "./link.ts";
@@ -132,7 +132,7 @@ export class Engine {
   }
 
   complete(text: string): Completions {
-    return complete(text, this.values, this.declarations());
+    return complete(text, this.declarations(), liveState(this.values));
   }
 
   /** The globals that the user has made. No user code runs. */
@@ -150,7 +150,8 @@ export class Engine {
     return this.registry.usable.flatMap((entry) => {
       const plugin = entry.source.manifest.id;
       try {
-        return this.registry.declarationsOf(entry).map((declaration) => ({ ...declaration, plugin }));
+        const all = [...this.registry.declarationsOf(entry), ...entry.described];
+        return all.map((declaration) => ({ ...declaration, plugin }));
       } catch {
         // Activation meets the same fault, and reports it as the plugin's.
         this.activateQuietly(plugin);

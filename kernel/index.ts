@@ -7,6 +7,7 @@ export type {
   PluginContext,
   PluginDeclaration,
 } from "./context.ts";
+export { describeParameter, formsOf, parameterText, signaturesOf } from "./describe.ts";
 export { disposable, Scope, type Disposable } from "./disposable.ts";
 export { messageOf } from "./errors.ts";
 export type { FileInfo, FileSystem } from "./files.ts";
@@ -15,11 +16,12 @@ export { REGISTRY, Type, upvalueIndex, type CApi, type RawFunction, type State }
 export type { ClassDefinition } from "./lua/classes.ts";
 export type { Implementation } from "./lua/functions.ts";
 export { isLuaUnwinding, type LuaStack } from "./lua/stack.ts";
+export { tokenize, type LuaToken } from "./lua/tokens.ts";
 export { multiple, type LuaReference, type LuaValues, type UserdataType } from "./lua/values.ts";
 export type { PackageFiles } from "./packages/files.ts";
 export type { ImporterModule } from "./packages/importer.ts";
 export type { Contributions } from "./schema/contributions.ts";
-export type { Declaration, Param } from "./schema/declarations.ts";
+export type { Declaration, DeclarationInput, Param } from "./schema/declarations.ts";
 export type { Manifest, ManifestInput } from "./schema/manifest.ts";
 export { token, type Services, type Token } from "./token.ts";
 export type { WasmArray, WasmFunction } from "./wasm.ts";

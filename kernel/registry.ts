@@ -17,6 +17,8 @@ export interface PluginEntry {
   state: PluginStatus["state"];
   error?: string;
   declarations?: Declaration[];
+  /** The help that the plugin has added while running. */
+  readonly described: Set<Declaration>;
 }
 
 /** Knows which plugins are usable and which are active. One that fails is reported, and the others carry on. */
@@ -32,7 +34,13 @@ export class PluginRegistry {
     const { problems } = resolvePlugins(sources.map((source) => source.manifest));
     this.entries = sources.map((source) => {
       const error = problems.get(source.manifest);
-      return { source, scope: new Scope(), state: error ? "failed" : "inactive", error };
+      return {
+        source,
+        scope: new Scope(),
+        described: new Set<Declaration>(),
+        state: error ? "failed" : "inactive",
+        error,
+      };
     });
     this.status$ = new BehaviorSubject(this.statuses());
   }

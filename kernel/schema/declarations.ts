@@ -21,7 +21,7 @@ const param = v.strictObject({
   finite: v.optional(described(v.boolean(), "Refuses NaN and infinities.")),
 });
 
-const declaration = v.strictObject({
+export const declarationSchema = v.strictObject({
   name: luaName,
   kind: v.optional(v.picklist(["function", "value", "type"]), "function"),
   summary: v.string(),
@@ -38,7 +38,8 @@ const declaration = v.strictObject({
   helpOnly: v.optional(described(v.boolean(), "Describes a name that the plugin does not provide.")),
 });
 
-export const declarationsSchema = v.array(declaration);
+export const declarationsSchema = v.array(declarationSchema);
 
-export type Declaration = v.InferOutput<typeof declaration>;
+export type Declaration = v.InferOutput<typeof declarationSchema>;
+export type DeclarationInput = v.InferInput<typeof declarationSchema>;
 export type Param = v.InferOutput<typeof param>;

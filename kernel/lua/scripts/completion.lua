@@ -1,9 +1,12 @@
 -- Lists the members of a live value for completion. Only raw access is used, so no user code runs.
 local kernel = ...
 
-local gmatch, type, next, rawget, getmetatable = string.gmatch, type, next, rawget, debug.getmetatable
+local gmatch, sub = string.gmatch, string.sub
+local type, next, rawget, getmetatable = type, next, rawget, debug.getmetatable
 
 local DEEPEST_INHERITANCE = 10
+--- A table with more names than this is data, and nobody picks from such a list.
+local MOST_KEYS = 20000
 
 --- The tables in which a value's members are looked up, nearest first.
 local function lookupChain(value)
@@ -36,22 +39,37 @@ local function kindOf(value)
     return "function"
   end
   local name = meta and type(value) ~= "string" and rawget(meta, "__name")
-  return type(name) == "string" and name or type(value)
+  return name == "FILE*" and "File" or type(name) == "string" and name or type(value)
 end
 
---- The kind of each member of the value at a dotted path, and that value's own kind.
-function kernel.members(path)
+local function valueAt(path)
   local value = kernel.globals
   for part in gmatch(path, "[^.]+") do
     value = member(value, part)
   end
-  local members, chain = {}, lookupChain(value)
-  for i = 1, #chain do
+  return value
+end
+
+--- The kind of the value at a dotted path, and its public name if it is a declared function.
+function kernel.identify(path)
+  local value = valueAt(path)
+  return kindOf(value), kernel.functionNames[value]
+end
+
+--- The name and kind of each member of the value at a dotted path.
+function kernel.members(path)
+  local members, chain = {}, lookupChain(valueAt(path))
+  -- Nearest last, so that it hides what it overrides.
+  for i = #chain, 1, -1 do
+    local seen = 0
     for key, found in next, chain[i] do
-      if type(key) == "string" then
+      seen = seen + 1
+      if seen > MOST_KEYS then
+        break
+      elseif type(key) == "string" and sub(key, 1, 2) ~= "__" then
         members[#members + 1] = { name = key, kind = kindOf(found) }
       end
     end
   end
-  return members, kindOf(value)
+  return members
 end

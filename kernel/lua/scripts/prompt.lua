@@ -26,9 +26,6 @@ local function keyOrder(a, b)
 end
 
 local function showTable(value)
-  if kernel.pending[value] then
-    pairs(value)
-  end
   local items, keys, lines = {}, {}, {}
   while rawget(value, #items + 1) ~= nil do
     items[#items + 1] = showEntry(rawget(value, #items + 1))
@@ -48,6 +45,10 @@ end
 
 --- A value as the prompt shows it.
 function kernel.show(value)
+  -- Activates the plugins behind a library, which may also give it a __tostring.
+  if kernel.pending[value] then
+    pairs(value)
+  end
   local meta = getmetatable(value)
   if type(value) == "table" and not (meta and meta.__tostring) then
     return showTable(value)

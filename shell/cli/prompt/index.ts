@@ -22,7 +22,7 @@ export async function runPrompt(options: CreateOptions): Promise<number> {
       // No key is heard until this answers, and a busy engine would not.
       if (engine.busy) return done(null, [[], line]);
       engine.complete(line).then(({ from, options: found }) => {
-        done(null, [found.map(({ name }) => name), line.slice(from)]);
+        done(null, [found.map(({ name, insert }) => insert ?? name), line.slice(from)]);
       }, done);
     },
   });
