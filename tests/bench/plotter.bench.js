@@ -6,6 +6,7 @@ import { buildSite, loadSiteOptions } from "../../dist/site.js";
 import { launchChromium } from "../support/chromium.js";
 
 const RUNS = 5;
+const BLUE = [0, 114, 178];
 const TYPES = { html: "text/html", js: "text/javascript", css: "text/css", wasm: "application/wasm" };
 
 const CASES = [
@@ -22,6 +23,12 @@ const CASES = [
     code: "std.plot(x, y)",
     inked: [0.5, 0.5],
     atMost: 300,
+  },
+  {
+    name: "A line through a million points in no order",
+    setup: "x, y = std.rand(1e6), std.rand(1e6)",
+    code: "std.plot{x = x, y = y, line = {}}",
+    inked: [0.5, 0.5],
   },
 ];
 
@@ -62,7 +69,11 @@ export default async function* measure() {
       let best = Infinity;
       for (let i = 0; i < RUNS; i++) {
         const { milliseconds, color } = await workbench.evaluate(timeDrawing, drawing);
-        assert.deepEqual(color, [0, 114, 178, 255]);
+        // Many anti-aliased strokes on one pixel round its colour a little.
+        assert.ok(
+          BLUE.every((value, k) => Math.abs(color[k] - value) <= 6),
+          `${name} left the colour ${color}`,
+        );
         best = Math.min(best, milliseconds);
         await run("std.closechart()");
       }

@@ -90,6 +90,10 @@ plugin.define("std.fplot", function(f, a, b, name, line, ...)
       or plugin.fail("the function must return a number, got %s at %g", plugin.typeName(y), x)
   end
   function curve.add(x, y)
+    -- A point between two breaks lies on a slope too steep to follow, and would show as a stray dot.
+    if y ~= y and #ys > 1 and ys[#ys - 1] ~= ys[#ys - 1] then
+      ys[#ys] = NAN
+    end
     xs[#xs + 1], ys[#ys + 1] = x, y
   end
 

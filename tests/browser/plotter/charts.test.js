@@ -245,10 +245,11 @@ test("charts are made from cells, follow them, and are kept with the workbook", 
 
   await t.test("a box plot and a histogram summarise each column", async () => {
     await select("B2:C5");
-    await ribbon("Box plot");
+    await ribbon("Spread");
+    await page.getByRole("menuitem", { name: "Box plot" }).click();
     await until(chart.description, "Chart 3. Core: 1 box at 31. Crust: 1 box at 60.");
     await select("C2:C5");
-    await ribbon("Histogram");
+    await workbench.command("Histogram");
     await until(chart.description, /^Chart 4\. Count against Crust/);
     await chart.menu("Series", "Crust", "Format series");
     await field("Bins").fill("2");

@@ -89,6 +89,20 @@ test("a Matrix gives a series of bars for each column", function()
   check.equal(first(std.bar({ 5, 6 })).labels, { "1", "2" })
 end)
 
+test("a chart refuses more than it could draw", function()
+  local many = std.ones(100001)
+  plotFails({ x = many, y = many, yerr = 1 }, "at most 100000 error bars")
+  for text, call in pairs({
+    ["100000 bars"] = { std.bar, many },
+    ["10000 series"] = { std.bar, std.ones(2, 10001) },
+    ["10000 boxes"] = { std.boxplot, std.ones(2, 10001) },
+  }) do
+    check.fails(function()
+      call[1](call[2])
+    end, "a chart takes at most " .. text)
+  end
+end)
+
 test("a bin holds its lower edge, and the last its upper edge too", function()
   local bins = first(std.histogram({ 0, 1, 1, 2, 3, 4, NAN, math.huge }, 4))
   check.equal({ bins.x, bins.y }, { { 0, 1, 2, 3, 4 }, { 1, 2, 1, 2 } })

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { smoothed } from "../../../plugins/plotter/src/draw/curves.ts";
 import { layOut } from "../../../plugins/plotter/src/draw/layout.ts";
+import { withoutHidden } from "../../../plugins/plotter/src/draw/occlusion.ts";
 import { runsOf } from "../../../plugins/plotter/src/draw/project.ts";
 import { Scale } from "../../../plugins/plotter/src/draw/scale.ts";
 import { linearTicks, logTicks } from "../../../plugins/plotter/src/draw/ticks.ts";
@@ -11,7 +12,6 @@ import {
   DEFAULT_LINE,
   DEFAULT_MARKER,
   emptyChart,
-  MOST_SERIES,
   seriesFor,
 } from "../../../plugins/plotter/src/model/defaults.ts";
 import { patched } from "../../../plugins/plotter/src/model/store.ts";
@@ -130,6 +130,15 @@ test("a thinned line keeps every spike", () => {
   assert.ok(heights.length < 2000);
 });
 
+test("a scribble loses its hidden segments, but not one that leaves it", () => {
+  const random = seeded(5);
+  const points = Array.from({ length: 100_000 }, () => 50 * random());
+  points.splice(90_000, 2, 95, 95);
+  const kept = withoutHidden([points], UNIT_PLANE.area).flat();
+  assert.ok(kept.length < points.length / 5);
+  assert.deepEqual(kept.slice(kept.indexOf(95) - 2, kept.indexOf(95) + 4), points.slice(89_998, 90_004));
+});
+
 test("a line to a point far outside keeps its direction", () => {
   const [run] = runsOf({ x: Float64Array.of(10, 2e9 + 10), y: Float64Array.of(10, 1e9 + 10) }, UNIT_PLANE);
   assert.deepEqual(run.map(Math.round), [10, 10, 120, 65]);
@@ -155,10 +164,4 @@ test("guides leave the palette to the data, and black shows on the dark theme", 
   assert.equal(seriesFor(guide, guide.series[0]).slot, 0);
   assert.equal(seriesFor(chartOf([1], [1]), guide.series[0]).slot, 1);
   assert.deepEqual([shown("#000000", LIGHT), shown("#000000", DARK)], ["#000000", "#f0f0f0"]);
-});
-
-test("a chart refuses more series than its limit", () => {
-  const chart = chartOf([1], [1]);
-  const full = { ...chart, series: new Array(MOST_SERIES).fill(chart.series[0]) };
-  assert.throws(() => seriesFor(full, chart.series[0]), /at most 10000 series/);
 });

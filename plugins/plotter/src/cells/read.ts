@@ -7,7 +7,7 @@ import {
   type RangeRef,
   type WorkbookService,
 } from "../../../workbook/src/public.ts";
-import { positions } from "../model/defaults.ts";
+import { MOST_NUMBERED, positions } from "../model/defaults.ts";
 import { general } from "../model/numbers.ts";
 import type { Cells, Series } from "../model/schema.ts";
 import type { Statistics } from "../statistics.ts";
@@ -76,7 +76,7 @@ export function readSeries(
   const x = cells.x ? positionsIn(workbooks, cells.x) : positions(y.length);
   // Deleting cells can leave one range shorter than the other.
   const length = Math.min(x.length, y.length);
-  if (Array.isArray(x) || (kind === "bar" && !cells.x))
+  if (Array.isArray(x) || (kind === "bar" && !cells.x && length <= MOST_NUMBERED))
     return {
       x: positions(length),
       y: y.subarray(0, length),

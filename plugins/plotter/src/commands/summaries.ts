@@ -1,6 +1,6 @@
 // Bar charts, histograms and box plots.
 import { isVector, type Vector } from "../../../std/src/public.ts";
-import { NO_UPRIGHT_GRID, positions, type SeriesDraft } from "../model/defaults.ts";
+import { MOST_NUMBERED, needFew, NO_UPRIGHT_GRID, positions, type SeriesDraft } from "../model/defaults.ts";
 import type { Plotter } from "../plotter.ts";
 import { errorBarsOf, groupsOf, labelsOf, needLength, needValues, numbersOf, type Errors } from "./data.ts";
 import { columnsIn, copyOfRanges } from "./ranges.ts";
@@ -41,8 +41,11 @@ export function defineSummaryPlots(plotter: Plotter): void {
       const given = sources[0].x;
       const count = columns[0]?.length;
       if (!count) throw new Error("y is empty");
-      const labels = xs === undefined ? Array.from(positions(count), String) : labelsOf(given, "x");
-      const x = labels ? positions(labels.length) : numbersOf(given, "x");
+      needFew(columns.length, "series");
+      needFew(count * columns.length, "bars");
+      const numbers = count <= MOST_NUMBERED ? Array.from(positions(count), String) : undefined;
+      const labels = xs === undefined ? numbers : labelsOf(given, "x");
+      const x = labels || xs === undefined ? positions(labels?.length ?? count) : numbersOf(given, "x");
       needLength(x, "x", count, "y");
       const names = typeof name === "string" ? [name] : labelsOf(name, "name", true);
       if (names && names.length !== columns.length)
@@ -102,6 +105,7 @@ export function defineSummaryPlots(plotter: Plotter): void {
     const copies = parts.map((part) => copyOfRanges(plotter, undefined, part).y);
     const groups = groupsOf(copies.length === 1 ? copies[0] : copies, "x");
     if (groups.length === 0) throw new Error("x is empty");
+    needFew(groups.length, "boxes");
     groups.forEach((group, i) => needValues(group, groups.length > 1 ? `group ${i + 1}` : "x"));
     const x = positions(groups.length);
     const labels = labelsOf(names, "labels", true) ?? Array.from(x, String);

@@ -107,7 +107,11 @@ function equations(layout: Layout): Caption[] {
     const [x, y] = offset ? [0, 0] : [corner.left, top];
     const placing: Placing = { block, x, y: y + block.height / 2, anchor: "start" };
     top += block.height + 6;
-    return { kind: "equation", path: "trendline", series: series.key, ...placed(layout, placing, offset) };
+    const { box, runs } = placed(layout, placing, offset);
+    // Set from the nearer edge, it grows inwards where an SVG is shown in a wider font.
+    const isRight = box.left + box.width / 2 > layout.width / 2;
+    const set = isRight ? block.runsAt(box.left + box.width, box.top + box.height / 2, "end") : runs;
+    return { kind: "equation", path: "trendline", series: series.key, box, runs: set };
   });
 }
 

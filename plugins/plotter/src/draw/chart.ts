@@ -8,7 +8,7 @@ import { sampled } from "./curves.ts";
 import { planeOf, type AxisLayout, type Layout } from "./layout.ts";
 import { drawLegend } from "./legend.ts";
 import { contains, grown, strokeOf, type Painter, type Points } from "./painter.ts";
-import { runsOf } from "./project.ts";
+import { OVERRUN, runsOf } from "./project.ts";
 import { drawSeries } from "./series.ts";
 import { shortened, TextBlock, textStyle } from "./text.ts";
 
@@ -74,7 +74,7 @@ function drawRule(painter: Painter, layout: Layout, rule: Rule): void {
   const color = colorOr(rule.line.color, theme.axis, theme);
   if (rule.line.width) painter.lines(runs, { ...strokeOf(rule.line, color), crisp: !rule.slope });
   const [x, y] = runs.at(-1)?.slice(-2) ?? [];
-  if (!rule.label || !contains(grown(plot, rule.slope ? 21 : 1), x, y)) return;
+  if (!rule.label || !contains(grown(plot, rule.slope ? OVERRUN + 1 : 1), x, y)) return;
 
   const style = { ...textStyle(undefined, theme, 11), color };
   const block = new TextBlock([shortened(rule.label, style, plot.width - 8)], style);

@@ -14,6 +14,8 @@ export interface Plane {
 const DENSE = 4000;
 /** In pixels. Finer than a dot at 300 dpi. */
 const GRAIN = 0.25;
+/** How far, in pixels, a line is followed past the edge, so that a thick one is cut cleanly. */
+export const OVERRUN = 20;
 
 /** Gathers a run of points. Of those that follow each other in one narrow strip it keeps the extremes. */
 class Run {
@@ -104,7 +106,7 @@ function clipped(points: Points, area: Rect): Points[] {
 /** The visible runs of a line. A value that cannot be drawn leaves a gap, so a run may be a single point. */
 export function runsOf({ x, y }: Columns, plane: Plane, smooth = false): Points[] {
   const run = new Run(y.length > DENSE);
-  const area = grown(plane.area, 20);
+  const area = grown(plane.area, OVERRUN);
   const runs: Points[] = [];
   const finish = () => {
     const points = run.take();

@@ -2,8 +2,9 @@ import { colorOf } from "../model/colors.ts";
 import type { Series } from "../model/schema.ts";
 import { trendCurve } from "./curves.ts";
 import { planeOf, type Layout } from "./layout.ts";
+import { withoutHidden } from "./occlusion.ts";
 import { grown, outlineOf, type Painter, type Points, type Rect } from "./painter.ts";
-import { centresOf, runsOf, type Plane } from "./project.ts";
+import { centresOf, OVERRUN, runsOf, type Plane } from "./project.ts";
 import { lineStroke, markerStyle, opacityOf, trendStroke } from "./styles.ts";
 
 const CAP = 3.5;
@@ -115,7 +116,7 @@ export function trendRunsOf(layout: Layout, series: Series): Points[] {
 function drawLine(painter: Painter, layout: Layout, series: Series): void {
   if (!series.line?.width) return;
   const stroke = lineStroke(series, series.line, layout.theme);
-  const runs = lineRunsOf(layout, series);
+  const runs = withoutHidden(lineRunsOf(layout, series), grown(layout.plot, OVERRUN), Boolean(stroke.dashes));
   painter.lines(
     runs.filter((run) => run.length > 2),
     stroke,

@@ -24,14 +24,24 @@ export function snappedRect(rect: Rect, ratio: number): Rect {
 }
 
 const LONGEST_RUN = 2 * 64;
+/** In pixels. A line that is longer than this is a smear, in which neither dashes nor its own overlaps can be told. */
+const SMEAR = 500_000;
+
+function lengthOf(run: Points): number {
+  let length = 0;
+  for (let i = 2; i < run.length; i++) length += Math.abs(run[i] - run[i - 2]);
+  return length;
+}
 
 /**
- * Cuts the runs of an opaque solid line into batches of short ones that overlap. The time to fill a stroked path
- * grows with the square of its crossings.
+ * Cuts a long line into batches of short runs that overlap, where that does not show. The time to fill a stroked
+ * path grows with the square of its crossings.
  */
 export function batchesOf(runs: Points[], { dashes, opacity = 1 }: Stroke): Points[][] {
-  const size = runs.reduce((sum, run) => sum + run.length, 0);
-  if (dashes || opacity < 1 || size < 16 * LONGEST_RUN) return [runs];
+  const total = (measure: (run: Points) => number) => runs.reduce((sum, run) => sum + measure(run), 0);
+  const isWorthIt =
+    dashes || opacity < 1 ? total(lengthOf) > SMEAR : total((run) => run.length) >= 16 * LONGEST_RUN;
+  if (!isWorthIt) return [runs];
   const batches: Points[][] = [];
   for (const run of runs)
     for (let start = 0; start < run.length - 2; start += LONGEST_RUN)

@@ -1,7 +1,15 @@
 import type { Axis, AxisName, Chart, Line, Marker, Series, Trendline } from "./schema.ts";
 
 export const AXIS_NAMES: readonly AxisName[] = ["x", "y", "y2"];
-export const MOST_SERIES = 10_000;
+export const LIMITS = {
+  series: 10_000,
+  boxes: 10_000,
+  bars: 100_000,
+  categories: 100_000,
+  "error bars": 100_000,
+};
+/** More bars than this are numbered along an ordinary axis, if they have no names. */
+export const MOST_NUMBERED = 30;
 /** Of line widths, marker radii and font sizes, in pixels. */
 export const LARGEST_SIZE = 200;
 
@@ -27,14 +35,21 @@ export function emptyChart(id: number): Chart {
   };
 }
 
+export function needFew(count: number, what: keyof typeof LIMITS): void {
+  if (count > LIMITS[what]) throw new Error(`a chart takes at most ${LIMITS[what]} ${what}, got ${count}`);
+}
+
 /** Gives a draft the chart's next key, name and colour. */
 export function seriesFor(chart: Chart, draft: SeriesDraft): Series {
-  if (chart.series.length >= MOST_SERIES) throw new Error(`a chart holds at most ${MOST_SERIES} series`);
+  needFew(chart.series.length + 1, "series");
+  if (draft.kind === "bar") needFew(draft.y.length, "bars");
+  if (draft.labels) needFew(draft.y.length, "categories");
+  if (draft.xError || draft.yError) needFew(draft.y.length, "error bars");
   const number = Number(chart.series.at(-1)?.key ?? 0) + 1;
   // Guide lines that are left out of the legend and bring their own colour do not use up the palette.
-  const taken = new Set(chart.series.filter(usesPalette).map(({ slot }) => slot));
-  let slot = 0;
-  while (taken.has(slot)) slot++;
+  const taken = new Uint8Array(chart.series.length + 1);
+  for (const series of chart.series) if (usesPalette(series)) taken[series.slot] = 1;
+  const slot = taken.indexOf(0);
   return { ...draft, key: String(number), slot, name: draft.name ?? `Series ${number}` };
 }
 

@@ -41,8 +41,7 @@ export const overlayStyles = css`
     border-radius: 50%;
   }
   .handle {
-    border: 1px solid var(--retort-text);
-    background: var(--retort-background);
+    border: 1px solid var(--retort-muted);
   }
   .frame {
     border: 1px dashed var(--retort-accent-text);
@@ -102,8 +101,10 @@ function handlesOf(layout: Layout, kind: string, key: string): Rect[] {
             height > 0 ? [left + width / 2, top] : [],
           );
   const stride = Math.ceil(points.length / 2 / MOST_HANDLES);
+  // Around a marker, not on it, so that changes to it can be seen.
+  const reach = 4 + (kind === "series" ? (series.marker?.size ?? 0) : 0);
   const handles: Rect[] = [];
-  for (let i = 0; i < points.length; i += 2 * stride) handles.push(around(points[i], points[i + 1], 2.5));
+  for (let i = 0; i < points.length; i += 2 * stride) handles.push(around(points[i], points[i + 1], reach));
   return handles;
 }
 
