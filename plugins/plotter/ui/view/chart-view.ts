@@ -101,6 +101,8 @@ export class ChartView extends LitElement {
   private adapter?: PlotAdapter;
   private drag?: Drag;
   private frame = 0;
+  /** Whether something has changed since the last drawing. A hidden chart waits until it is shown. */
+  private isStale = true;
   private subscriptions?: Subscription;
 
   constructor(
@@ -114,7 +116,9 @@ export class ChartView extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     const { context, store } = this.session;
-    const observer = new ResizeObserver(() => this.redraw());
+    const observer = new ResizeObserver(() => {
+      if (this.isStale || this.clientWidth !== this.layout?.width || this.clientHeight !== this.layout.height) this.redraw();
+    });
     observer.observe(this);
     this.subscriptions = new Subscription(() => observer.disconnect());
     this.subscriptions.add(store.changes$.subscribe(({ change }) => this.onChange(change)));
@@ -201,14 +205,16 @@ export class ChartView extends LitElement {
 
   private onChange(change: Change): void {
     if (change.id !== this.chartId) return;
-    // New limits must be seen at once.
     const paths = change.type === "patch" ? Object.keys(change.patch) : [];
+    if (paths.includes("home")) return;
+    // New limits must be seen at once.
     if (paths.some((path) => /^axes\.\w+\.(min|max|log|unit)$/.test(path))) this.zoom = undefined;
     this.redraw();
   }
 
   /** Changes are gathered into one drawing for each frame. */
   private redraw(): void {
+    this.isStale = true;
     this.frame ||= requestAnimationFrame(() => this.draw());
   }
 
@@ -218,6 +224,7 @@ export class ChartView extends LitElement {
     const chart = this.session.store.get(this.chartId);
     const { clientWidth: width, clientHeight: height, surface } = this;
     if (!chart || !surface || !this.isConnected || width === 0 || height === 0) return;
+    this.isStale = false;
     this.layout = layOut(zoomed(chart, this.zoom), width, height, this.theme);
     this.adapter ??= new PlotAdapter(surface, {
       maySelect: (event) => event.button === 0 && !this.drag,
