@@ -53,8 +53,10 @@ export class Session {
     if (!chart) return;
     this.closed.push(chart);
     this.closed.splice(0, this.closed.length - MOST_CLOSED);
+    // What a command drew is closed all the time, and can be drawn again.
+    const isHandiwork = this.history.can(id, "undo") || chart.series.some(({ cells }) => cells);
     this.store.apply({ type: "close", id });
-    if (chart.series.length === 0) return;
+    if (!isHandiwork) return;
     this.notice?.dispose();
     const notice = this.context.notify(`Deleted chart ${id}.`, {
       actions: [{ label: "Undo", run: () => this.reopen() }],
