@@ -117,7 +117,8 @@ export class ChartView extends LitElement {
     super.connectedCallback();
     const { context, store } = this.session;
     const observer = new ResizeObserver(() => {
-      if (this.isStale || this.clientWidth !== this.layout?.width || this.clientHeight !== this.layout.height) this.redraw();
+      if (this.isStale || this.clientWidth !== this.layout?.width || this.clientHeight !== this.layout.height)
+        this.redraw();
     });
     observer.observe(this);
     this.subscriptions = new Subscription(() => observer.disconnect());
