@@ -268,4 +268,17 @@ test("charts are made from cells, follow them, and are kept with the workbook", 
     await type("B4", "44");
     await until(chart.description, /Centre: 2 points from 20 to 44/);
   });
+
+  await t.test("a file brings its charts, and they close with it", async () => {
+    const tabs = () => page.getByRole("tab", { name: /^Chart/ }).count();
+    await workbench.drop(
+      "old.sswb",
+      readFileSync(new URL("../../plugins/plotter/fixtures/charts-v1.sswb", import.meta.url)),
+    );
+    await until(tabs, 8);
+    await page.getByRole("tab", { name: "Chart 5" }).click();
+    await until(chart.description, /^Growth\. Cells: 4 points from 1 to 14, trendline y = 0\.46291/);
+    await workbench.command("Close workbook");
+    await until(tabs, 4);
+  });
 });
