@@ -5,6 +5,8 @@ import { snapshotBook } from "../src/model/snapshot.ts";
 import type { Controller } from "./controller.ts";
 
 const EXTENSIONS = ["sswb", "swb"];
+/** A file that a script saved is stored a little after the save. */
+const STORING_MS = 2000;
 
 /** The title without its folder. */
 export function shortTitle(book: Book): string {
@@ -30,6 +32,7 @@ export class Documents {
   constructor(private readonly controller: Controller) {
     const { context } = controller;
     context.scope.add(context.files.changes$.subscribe((change) => this.onFileChange(change)));
+    for (const book of controller.store.books()) controller.attempt(() => this.checkRestored(book));
     // Whoever saves or opens a workbook, a script too, brings it level with its file.
     controller.store.commits$.subscribe(({ journal }) => {
       for (const change of journal.changes)
@@ -132,6 +135,14 @@ export class Documents {
         progress.signal.aborted ? undefined : Promise.reject(error),
       ),
     );
+  }
+
+  /** Its file may have been written or removed while no tab had it open. */
+  private async checkRestored({ id, path, savedAt }: Book): Promise<void> {
+    if (!path) return;
+    const file = await this.controller.context.files.stat(path);
+    if (!file) this.controller.store.describe(id, { savedRevision: -1 });
+    else if (file.modified > savedAt + STORING_MS) this.outdated.add(id);
   }
 
   private onFileChange({ path, type, renamedTo }: FileChange): void {

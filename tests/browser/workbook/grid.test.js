@@ -209,6 +209,7 @@ async function testSheets(t, sheet) {
     await running;
     await sheet.holds("|2 / 1|");
     await sheet.command("Restart engine");
+    await page.getByRole("dialog").getByRole("button", { name: "Restart" }).click();
     await sheet.gives("r", "nil");
     await sheet.holds("|2 / 1|");
   });

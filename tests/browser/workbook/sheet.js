@@ -1,5 +1,6 @@
 // Ways to use the grid as a person does. Positions hold for a sheet at its top, with the default sizes.
 import assert from "node:assert/strict";
+import { setTimeout } from "node:timers/promises";
 import { parseAddress } from "../../../plugins/workbook/src/model/address.ts";
 
 const HEADER = { width: 41, height: 24 };
@@ -41,7 +42,7 @@ export function driveSheet(workbench) {
   async function until(read, expected) {
     const deadline = Date.now() + Number(process.env.RETORT_TIMEOUT_MS ?? 30_000);
     let actual = await read();
-    while (actual !== expected && Date.now() < deadline) actual = await read();
+    while (actual !== expected && Date.now() < deadline) actual = await setTimeout(20).then(read);
     assert.equal(actual, expected);
   }
 

@@ -11,7 +11,7 @@ import { formatToLua, patchFromLua } from "./cell-format.ts";
 import { rangeHandle, type Handles } from "./handles.ts";
 import { toLua } from "./worksheet.ts";
 
-const MAX_CONVERTED = 100_000_000;
+const MAX_CONVERTED = 50_000_000;
 
 function checkPosition(position: unknown, count: number, what: string): number {
   if (!Number.isInteger(position)) throw new Error(`the ${what} must be an integer`);
@@ -100,6 +100,7 @@ function defineConversions({ lua }: PluginContext, store: Store): void {
     toArray: (range: LuaRange) => arrayOf(store.requireSheet(range), range),
     /** The first cell that is not empty after the one numbered `key`, counting row by row from 1. */
     nextCell(range: LuaRange, key = 0) {
+      if (!Number.isInteger(key) || key < 0) throw new Error("a Range's keys are whole numbers from 1");
       const sheet = store.requireSheet(range);
       const cols = columnCount(range);
       const right = Math.min(range.right, sheet.columns.length - 1);

@@ -17,6 +17,8 @@ export interface BookProperties {
   /** Grows with every change that would be saved. */
   revision: number;
   savedRevision: number;
+  /** When it was last opened or saved, in milliseconds since 1970. */
+  savedAt: number;
   activeSheet: string | undefined;
 }
 
@@ -28,6 +30,7 @@ export class Book implements BookProperties {
   scripted = false;
   revision = 0;
   savedRevision = 0;
+  savedAt = 0;
   activeSheet: string | undefined = undefined;
   readonly sheets: Sheet[] = [];
   /** By name, which starts with the id of the plugin that wrote it, as in "plotter.charts". */
@@ -49,8 +52,8 @@ export class Book implements BookProperties {
   }
 
   get properties(): BookProperties {
-    const { number, path, hidden, scripted, revision, savedRevision, activeSheet } = this;
-    return { number, path, hidden, scripted, revision, savedRevision, activeSheet };
+    const { number, path, hidden, scripted, revision, savedRevision, savedAt, activeSheet } = this;
+    return { number, path, hidden, scripted, revision, savedRevision, savedAt, activeSheet };
   }
 
   sheet(id: string | undefined): Sheet | undefined {

@@ -128,8 +128,15 @@ export class Column {
   /** Moves the values from `row` on so that they start at `to`. */
   moveTail(row: number, to: number): void {
     const moved = [...this.segments(row)];
-    this.clear(Math.min(row, to), MAX_ROWS);
-    for (const segment of moved) this.write(segment.row + to - row, segment.values);
+    // Only the gaps are cleared, so that the pages are reused.
+    let next = Math.min(row, to);
+    for (const segment of moved) {
+      const start = segment.row + to - row;
+      this.clear(next, start - next);
+      this.write(start, segment.values);
+      next = start + segment.values.length;
+    }
+    this.clear(next, MAX_ROWS);
   }
 
   private eachPage(

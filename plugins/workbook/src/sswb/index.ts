@@ -22,7 +22,7 @@ export function adopt(store: Store, read: Book, properties: Partial<BookProperti
       for (const change of read.sheets.flatMap(snapshotSheet)) store.apply({ ...change, book: id });
       for (const [name, part] of read.parts) store.apply({ type: "part", book: id, name, part });
     };
-    return store.addBook({ ...properties, activeSheet: read.activeSheet }, fill, id);
+    return store.addBook({ ...properties, activeSheet: read.activeSheet, savedAt: Date.now() }, fill, id);
   });
 }
 
@@ -50,5 +50,5 @@ export async function save(
   store.saving$.next(book.id);
   const { revision } = book;
   await write(await writeWorkbook(snapshotBook(book), progress));
-  store.describe(book.id, { path, savedRevision: revision });
+  store.describe(book.id, { path, savedRevision: revision, savedAt: Date.now() });
 }

@@ -26,6 +26,7 @@ const MARKS: [string, DecimalMark][] = [
   ["Comma (1.234,5)", ","],
 ];
 const PREVIEW = { rows: 200, columns: 40 };
+const COLUMN_STYLE = "min-width: 80px; border-right: 1px solid var(--retort-border)";
 
 function splitLine(line: string, delimiter: string, merge: boolean): string[] {
   const fields = splitText(line, delimiter)
@@ -102,7 +103,7 @@ class SplitWizard {
     const offer = (event: MouseEvent) => this.offerSplit(event, row, col, text);
     const shown = (format ? text : fullText(value, {})).replaceAll("\t", " ").slice(0, 80);
     const canSplit = DELIMITERS.some(([, delimiter]) => text.includes(delimiter));
-    return html`<td class=${typeof value === "number" ? "number" : ""}>
+    return html`<td .style=${COLUMN_STYLE} class=${typeof value === "number" ? "number" : ""}>
       ${
         canSplit
           ? html`<button
@@ -152,10 +153,10 @@ class SplitWizard {
         aria-label="Preview"
         .style=${"height: 220px; overflow: auto; border: 1px solid var(--retort-border)"}
       >
-        <table class="data" .style=${"min-width: 100%; white-space: nowrap"}>
+        <table class="data" .style=${"white-space: nowrap"}>
           <thead>
             <tr>
-              ${columns.map((col) => html`<th>${columnName(col)}</th>`)}
+              ${columns.map((col) => html`<th .style=${`${COLUMN_STYLE}; text-align: center`}>${columnName(col)}</th>`)}
             </tr>
           </thead>
           <tbody>
