@@ -46,7 +46,9 @@ export async function testStorage(t, sheet) {
   });
 
   await t.test("a script asks the user for a file, and before it drops their changes", async () => {
-    const running = sheet.run("wb = Workbook.new() wb:cur()[1][1] = 9 wb:open() print(wb:cur()(1, 1)) wb:close()");
+    const running = sheet.run(
+      "wb = Workbook.new() wb:cur()[1][1] = 9 wb:open() print(wb:cur()(1, 1)) wb:close()",
+    );
     await page.getByRole("dialog").getByText("trial.sswb").dblclick();
     await button("Don't save").click();
     assert.deepEqual([(await running).output, await sheet.show(TITLES)], ["1\n", "Workbook 1, /trial.sswb"]);

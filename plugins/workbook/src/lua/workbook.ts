@@ -142,7 +142,7 @@ export function defineWorkbook(context: PluginContext, store: Store, handles: Ha
 }
 
 /** A function that throws once the present run has ended, as it does on Stop. */
-function watchRun({ lua }: PluginContext): () => void {
+export function watchRun({ lua }: PluginContext): () => void {
   let ended = false;
   const subscription = lua.busy$.subscribe(() => {
     ended = true;

@@ -117,7 +117,8 @@ export class Archive {
     return entry as Entry;
   }
 
-  private stream(path: string, take: (piece: Uint8Array, at: number) => void): Promise<void> {
+  /** Hands over an entry piece by piece, and checks its size and checksum. */
+  stream(path: string, take: (piece: Uint8Array, at: number) => void): Promise<void> {
     const entry = this.entry(path);
     const corrupt = damaged(`${path} is corrupt`);
     let [at, crc, failed] = [0, 0, false];
