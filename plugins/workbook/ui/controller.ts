@@ -33,6 +33,7 @@ export class Controller {
   readonly reveal$ = new Subject<Position>();
   /** Asks whoever holds a half-typed entry to store it. */
   readonly finishEntry$ = new Subject<void>();
+  readonly focus$ = new Subject<void>();
   copied?: Copied;
   private redrawQueued = false;
 
@@ -113,8 +114,10 @@ export class Controller {
     this.redraw();
   }
 
-  focusGrid(): Promise<void> {
-    return this.context.panels.open(SHEETS_PANEL);
+  async focusGrid(): Promise<void> {
+    await this.context.panels.open(SHEETS_PANEL);
+    // Opening leaves the keyboard alone if it is anywhere in the panel, such as on a tab.
+    this.focus$.next();
   }
 
   /** Runs something that the user asked for outside any command, and shows them a failure. */

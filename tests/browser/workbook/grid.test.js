@@ -176,6 +176,8 @@ async function testSheets(t, sheet) {
     await sheet.command("New workbook");
     await sheet.until(names, "Sheet 1");
     await sheet.button("Add sheet").click();
+    await press("4", "Enter");
+    await sheet.holds("4");
     await tabs.nth(1).dblclick();
     await page.getByRole("textbox", { name: "Name", exact: true }).fill("<b>&");
     await press("Enter");

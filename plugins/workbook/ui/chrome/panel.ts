@@ -33,6 +33,7 @@ export class SheetsPanel extends LitElement {
       (event) => (this.bar.mirrored = (event as CustomEvent).detail ?? undefined),
     );
     this.bar.addEventListener("done", () => this.focus());
+    controller.focus$.subscribe(() => this.focus());
     controller.finishEntry$.subscribe(() => this.bar.finish());
   }
 
