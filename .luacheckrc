@@ -1,7 +1,7 @@
 std = "lua54"
 max_line_length = 120
 self = false
-exclude_files = { "node_modules", "dist", "**/fixtures" }
+exclude_files = { "node_modules", "dist", "**/fixtures", "docs/reference" }
 -- The names that plugins provide.
 read_globals = {
   "std", "Vector", "Matrix", "Array", "sequence", "help",

@@ -6,7 +6,7 @@ import { HISTORY_SIZE, loadHistory, remember } from "./history.ts";
 import { Lines } from "./lines.ts";
 import { EngineThread } from "./thread.ts";
 
-const HINTS = "Type Lua. Tab completes, Ctrl+C stops, Ctrl+D leaves.\n";
+const HINTS = "Type Lua, or help. Tab completes, Ctrl+C stops, Ctrl+D leaves.\n";
 
 /** Reads, runs and shows input until it ends. With piped input the status is 1 if any of it failed. */
 export async function runPrompt(options: CreateOptions): Promise<number> {

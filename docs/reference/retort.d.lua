@@ -1,0 +1,2743 @@
+---@meta
+-- Made from the plugins' help files by "npm run reference". Change those, not this.
+
+--- A list of numbers and strings, with no arithmetic.
+---
+--- `a[i]` and `a(i)` read an entry, `a[i] = x` replaces one, and `#a`, `pairs` and `ipairs` work as on a list.
+---@class Array
+---@field [any] any
+---@overload fun(...: any): any
+Array = {}
+
+--- Makes an Array of one repeated value, or from a container with its text untouched.
+---@param size integer|any The number of entries, or the entries. Must be at least 0 and at most 50000000.
+---@param value? number|string Default 0.
+---@return Array
+---@overload fun(named: { size?: integer|any, value?: number|string }): Array
+function Array.new(size, value) end
+
+--- The size, or what was reserved if that is more.
+---@return integer
+function Array:capacity() end
+
+--- An independent copy.
+---@return Array
+function Array:clone() end
+
+--- Removes an entry. One must remain.
+---@param pos integer
+---@overload fun(self: Array, named: { pos?: integer })
+function Array:erase(pos) end
+
+--- Inserts a value, or a container's entries, before an existing entry.
+---@param i integer Also named pos.
+---@param elem number|string|any
+---@overload fun(self: Array, named: { i?: integer, elem?: number|string|any })
+function Array:insert(i, elem) end
+
+--- Adds a value, or a container's entries, at the end.
+---@param elem number|string|any
+---@overload fun(self: Array, named: { elem?: number|string|any })
+function Array:push_back(elem) end
+
+--- Raises the capacity. An Array grows by itself, so this is never needed.
+---@param n integer Must be at least 0.
+---@overload fun(self: Array, named: { n?: integer })
+function Array:reserve(n) end
+
+--- Cuts the Array short, or pads it with zeros.
+---@param n integer Must be at least 1 and at most 50000000.
+---@overload fun(self: Array, named: { n?: integer })
+function Array:resize(n) end
+
+--- Puts the entries in random order, in place.
+function Array:shuffle() end
+
+--- The number of entries, as `#a` gives.
+---@return integer
+function Array:size() end
+
+--- Copies of the entries up to a position, and of those after it.
+---@param index integer Must be at least 1. Also named pos.
+---@return Array
+---@return Array
+---@overload fun(self: Array, named: { index?: integer }): Array, Array
+function Array:slice(index) end
+
+--- Sorts in place. Numbers count as less than strings, and strings are ordered by their bytes.
+---@param order? "A"|"D" Ascending or descending. One of "A", "D". Default "A".
+---@param caseSensitive? boolean Default true.
+---@overload fun(self: Array, named: { order?: "A"|"D", caseSensitive?: boolean })
+function Array:sort(order, caseSensitive) end
+
+--- The entries as a Lua list.
+---@return table
+function Array:totable() end
+
+--- Removes repeated entries, and leaves the rest ascending.
+function Array:unique() end
+
+--- A connection to an SQLite database.
+---@class Database
+---@field [any] any
+---@overload fun(...: any): any
+Database = {}
+
+--- Makes a Database that is not yet connected.
+---@return Database
+function Database.new() end
+
+--- Writes what has been committed, rolls back an open transaction and disconnects.
+function Database:close() end
+
+--- Another name for fields.
+---@param str string The name of a table or a view. Also named table.
+---@return string[]
+---@overload fun(self: Database, named: { str?: string }): string[]
+function Database:columns(str) end
+
+--- The names of a table's columns, in order.
+---@param str string The name of a table or a view. Also named table.
+---@return string[]
+---@overload fun(self: Database, named: { str?: string }): string[]
+function Database:fields(str) end
+
+--- Connects to a file, which is created if it is missing.
+---
+--- ":memory:" is a database with no file. "databases/ThermoFluids.db", "databases/USDANALSR28.db" and
+--- "databases/Microorganisms.db" come with Retort and are read-only.
+---@param path? string Without one, a dialog asks. Optional.
+---@return boolean # False if the user cancelled the dialog.
+---@overload fun(self: Database, named: { path?: string }): boolean
+function Database:open(path) end
+
+--- Runs SQL and gives its rows by column name, as integers, floats and strings. NULL is nil.
+---@param query string One statement, or several if there are no parameters.
+---@param ... any The values of the ? placeholders, or one table of them, by position or by the name in :name.
+---@return table[]
+---@return string[] # The names of the columns.
+---@overload fun(self: Database, named: { query?: string }): table[], string[]
+function Database:query(query, ...) end
+
+--- Runs SQL and gives its result as strings.
+---
+--- One column gives a flat list, and several give a list of rows. NULL is the empty string.
+---@param query string One statement, or several if there are no parameters.
+---@param ... any The values of the ? placeholders, or one table of them, by position or by the name in :name.
+---@return table
+---@return integer # The number of rows.
+---@return integer # The number of columns.
+---@overload fun(self: Database, named: { query?: string }): table, integer, integer
+function Database:sql(query, ...) end
+
+--- The names of the tables, oldest first.
+---@return string[]
+function Database:tables() end
+
+--- An amount of a material made of water, protein, carbohydrate, lipid, ash and salt.
+---
+--- `a + b` mixes two foods, conserving mass and enthalpy. `a - b` takes one from another at the same temperature.
+--- `2 * a` and `a / 2` scale the weight of a copy. `a == b` compares compositions.
+---@class Food
+---@field [any] any
+---@operator add(any): Food
+---@operator sub(any): Food
+---@operator mul(any): Food
+---@operator div(any): Food
+---@operator pow(any): Food
+---@overload fun(...: any): any
+Food = {}
+
+--- Adds an organism, or limits or a D-value to a listed one, until the engine restarts.
+---
+--- A limit that is not given rules nothing out.
+---@param name string A new name, or the name or id of a listed organism.
+---@param Tmin? number Must be finite. Optional.
+---@param Tmax? number Must be finite. Optional.
+---@param phmin? number Must be at least 0 and at most 14. Optional.
+---@param phmax? number Must be at least 0 and at most 14. Optional.
+---@param awmin? number Must be at least 0 and at most 1. Optional.
+---@param D? number In minutes. Must be finite and above 0. Optional.
+---@param TD? number Must be finite. Optional.
+---@param z? number Must be finite and above 0. Optional.
+---@param medium? string Default "not specified".
+---@param source? string Default "added by the user".
+---@overload fun(named: { name?: string, Tmin?: number, Tmax?: number, phmin?: number, phmax?: number, awmin?: number, D?: number, TD?: number, z?: number, medium?: string, source?: string })
+function Food.addorganism(name, Tmin, Tmax, phmin, phmax, awmin, D, TD, z, medium, source) end
+
+--- The decimal reduction time at another temperature, D × 10^((TD - T) / z).
+---@param T number|Vector|table|Array|Range
+---@param D number Must be finite and above 0.
+---@param z number Must be finite and above 0.
+---@param TD number The temperature of D. Must be finite.
+---@return number|Vector
+---@overload fun(named: { T?: number|Vector|table|Array|Range, D?: number, z?: number, TD?: number }): number|Vector
+function Food.dvalue(T, D, z, TD) end
+
+--- The lethal rate 10^((T - Tref) / z).
+---@param T number|Vector|table|Array|Range
+---@param z? number Must be finite and above 0. Default 10.
+---@param Tref? number Must be finite. Default 121.1.
+---@return number|Vector
+---@overload fun(named: { T?: number|Vector|table|Array|Range, z?: number, Tref?: number }): number|Vector
+function Food.lethalrate(T, z, Tref) end
+
+--- One unit of weight of a food at 20 °C and pH 6.
+---@param composition table Amounts of water, protein, CHO, lipid (oil, fat), ash and salt. Keys ignore case; the sum is scaled to 100.
+---@return Food
+---@overload fun(named: { composition?: table }): Food
+function Food.new(composition) end
+
+--- The listed pathogens that can grow under some conditions; all of them if none is given.
+---
+--- The few organisms and D- and z-values listed are examples, and no basis for validating a process.
+---@param T? number Must be finite. Optional.
+---@param ph? number Must be at least 0 and at most 14. Optional.
+---@param aw? number Must be at least 0 and at most 1. Optional.
+---@return table # A list with a `notice` to show beside it. An organism has `id`, `name`, `Tmin`, `Tmax`, `phmin`, `phmax`, `awmin`, `saltmax`, `oxygen`, `note`, `source`, and `resistance`: a list of `D` (min) at `TD` (°C) and `z`, each with `name`, `form`, `medium`, `zbasis`, the `Tmin` and `Tmax` studied, `note` and `source`.
+---@overload fun(named: { T?: number, ph?: number, aw?: number }): table
+function Food.organisms(T, ph, aw) end
+
+--- The F-value and log reduction along a time-temperature profile.
+---
+--- With the defaults, F is F0. D is in the unit of `time`; an organism's `resistance` is in minutes and °C.
+--- The exact method integrates along straight ramps between the readings. The stepwise one takes F by the trapezoid
+--- rule and the log reduction from D at each step's mean temperature, and warns when a step changes by more than z.
+---@param time Vector|table|Array|Range
+---@param T Vector|table|Array|Range Also named temperature.
+---@param z? number 10 by default. Must be finite and above 0. Optional.
+---@param Tref? number The reference temperature of F. By default TD, or else 121.1. Must be finite. Optional.
+---@param D? number The decimal reduction time. Must be finite and above 0. Optional.
+---@param TD? number The temperature of D; Tref by default. Must be finite. Optional.
+---@param method? "exact"|"stepwise" One of "exact", "stepwise". Default "exact".
+---@param resistance? table Holds D, TD and z, as an organism's entries do. Optional.
+---@return table # The Vectors `time`, `T`, `rate` and cumulative `F`, and `Ftotal`. With D, the Vectors `D` and cumulative `logreduction`, and `logtotal`. Also `z`, `Tref`, `method`, and `warning` if there was one.
+---@overload fun(named: { time?: Vector|table|Array|Range, T?: Vector|table|Array|Range, z?: number, Tref?: number, D?: number, TD?: number, method?: "exact"|"stepwise", resistance?: table }): table
+function Food.process(time, T, z, Tref, D, TD, method, resistance) end
+
+--- The foods of USDA SR28 whose names hold all the words, in any order; the best match first.
+---@param words string
+---@param limit? integer The most results to return. Must be at least 0. Optional.
+---@return table # Records with `id`, `name` and `group`; per 100 g, `water`, `protein`, `lipid`, `CHO`, `ash`, `fibre` and `sugars` (g), `sodium` (mg) and `energy` (kcal), each nil if not known; and `missing`, the components not known.
+---@return integer # How many foods match.
+---@overload fun(named: { words?: string, limit?: integer }): table, integer
+function Food.search(words, limit) end
+
+--- Makes a Food from a search result or its number.
+---
+--- A component that the database lacks is taken as the rest of 100 g, with a warning.
+---@param item table|string|integer
+---@param known? table Components, in g per 100 g, to use in place of the database's. Salt is taken out of the ash. Optional.
+---@return Food
+---@overload fun(named: { item?: table|string|integer, known?: table }): Food
+function Food.usda(item, known) end
+
+--- Reads or sets the temperature, °C.
+---@param num? number Must be above -273.15 and at most 1000. Optional.
+---@return number|nil # Nothing when setting.
+---@overload fun(self: Food, named: { num?: number }): number|nil
+function Food:T(num) end
+
+--- Reads or overrides the water activity.
+---
+--- The estimate suits sugar solutions and brines. It runs low in foods rich in protein, starch or fat, so set a
+--- measured value before judging safety.
+---@param arg? number|function|boolean A value, a function of the food that returns one, or false to remove the override. Must be at least 0 and at most 1. Optional.
+---@return number|nil # Nothing when setting.
+---@overload fun(self: Food, named: { arg?: number|function|boolean }): number|nil
+function Food:aw(arg) end
+
+--- An independent copy.
+---@return Food
+function Food:clone() end
+
+--- What is left when water is removed to reach a percentage of solids.
+---@param solids number Must be above 0 and at most 100.
+---@return Food
+---@return number # The weight of the water removed.
+---@overload fun(self: Food, named: { solids?: number }): Food, number
+function Food:concentrate(solids) end
+
+--- Reads or overrides the specific heat, kJ/(kg K).
+---
+--- By Choi and Okos (1986), for unfrozen food from 0 to 150 °C. Outside that range there is a warning.
+---@param arg? number|function|boolean A value, a function of the food that returns one, or false to remove the override. Must be finite and above 0. Optional.
+---@return number|nil # Nothing when setting.
+---@overload fun(self: Food, named: { arg?: number|function|boolean }): number|nil
+function Food:cp(arg) end
+
+--- The thermal diffusivity k / (rho cp), m²/s.
+---@return number
+function Food:diffusivity() end
+
+--- The heat that brings the food to its temperature, kJ/kg, with no change of phase.
+---@param from? number Where it starts, °C. Must be above -273.15 and at most 1000. Default 0.
+---@return number
+---@overload fun(self: Food, named: { from?: number }): number
+function Food:enthalpy(from) end
+
+--- The composition, as percentages of `water`, `protein`, `CHO`, `lipid`, `ash` and `salt`.
+---@return table
+function Food:get() end
+
+--- Reads or overrides the thermal conductivity, W/(m K).
+---
+--- By Choi and Okos (1986), for unfrozen food from 0 to 150 °C. Outside that range there is a warning.
+---@param arg? number|function|boolean A value, a function of the food that returns one, or false to remove the override. Must be finite and above 0. Optional.
+---@return number|nil # Nothing when setting.
+---@overload fun(self: Food, named: { arg?: number|function|boolean }): number|nil
+function Food:k(arg) end
+
+--- Sets the weight to 1.
+function Food:normalize() end
+
+--- The listed pathogens that can grow at the food's temperature, pH and water activity.
+---
+--- The few organisms and D- and z-values listed are examples, and no basis for validating a process.
+--- If only an estimated aw rules one out, a warning names it, and the list holds that as `warning`.
+---@return table # A list with a `notice` to show beside it. An organism has `id`, `name`, `Tmin`, `Tmax`, `phmin`, `phmax`, `awmin`, `saltmax`, `oxygen`, `note`, `source`, and `resistance`: a list of `D` (min) at `TD` (°C) and `z`, each with `name`, `form`, `medium`, `zbasis`, the `Tmin` and `Tmax` studied, `note` and `source`.
+function Food:organisms() end
+
+--- Reads or sets the pH, which is 6 until it is set.
+---@param arg? number|function|boolean A value, a function of the food that returns one, or false to remove the override. Must be at least 0 and at most 14. Optional.
+---@return number|nil # Nothing when setting.
+---@overload fun(self: Food, named: { arg?: number|function|boolean }): number|nil
+function Food:ph(arg) end
+
+--- Reads or overrides the density, kg/m³, which allows for no air in the food.
+---
+--- By Choi and Okos (1986), for unfrozen food from 0 to 150 °C. Outside that range there is a warning.
+---@param arg? number|function|boolean A value, a function of the food that returns one, or false to remove the override. Must be finite and above 0. Optional.
+---@return number|nil # Nothing when setting.
+---@overload fun(self: Food, named: { arg?: number|function|boolean }): number|nil
+function Food:rho(arg) end
+
+--- Reads or sets the weight, in any unit of mass or of mass flow.
+---@param num? number Must be above 0 and below 1e+300. Optional.
+---@return number|nil # Nothing when setting.
+---@overload fun(self: Food, named: { num?: number }): number|nil
+function Food:weight(num) end
+
+--- A table of numbers in rows and columns.
+---
+--- `m(i, j)` reads an element, and `m[i][j]` reads or writes one. `m[i]` is a link: a Vector that shares row i.
+--- `m[i] = v` replaces that row, and `m[i] = nil` deletes it.
+---
+--- `m({}, j)` copies a column, `m(i, {})` a row, and `m(rows, cols)` a block, where each is a selector as for a
+--- Vector. One selector, `m[{from=3, to=5}]`, counts the elements row by row, as do `#m` and `pairs`.
+---
+--- `+` and `-` work element by element. `*` is the matrix product and `m^n` the matrix power; `std.multiply`,
+--- `std.divide` and `std.pow` work element by element.
+---
+--- A function that takes a Matrix also takes a list of rows or a Range.
+---@class Matrix
+---@field [any] any
+---@operator add(any): Matrix
+---@operator sub(any): Matrix
+---@operator mul(any): Matrix
+---@operator div(any): Matrix
+---@operator pow(any): Matrix
+---@overload fun(...: any): any
+Matrix = {}
+
+--- Makes a Matrix of one repeated value.
+---@param rows integer Must be at least 0.
+---@param cols integer Must be at least 0.
+---@param value? number Default 0.
+---@return Matrix
+---@overload fun(named: { rows?: integer, cols?: integer, value?: number }): Matrix
+function Matrix.new(rows, cols, value) end
+
+--- Adds a last row or column.
+---@param elem Vector|table|Array|Range
+---@param align? "row"|"col" One of "row", "col". Default "row".
+---@overload fun(self: Matrix, named: { elem?: Vector|table|Array|Range, align?: "row"|"col" })
+function Matrix:append(elem, align) end
+
+--- An independent copy.
+---@return Matrix
+function Matrix:clone() end
+
+--- Deletes a column. Two must remain.
+---@param pos integer
+---@overload fun(self: Matrix, named: { pos?: integer })
+function Matrix:delc(pos) end
+
+--- Deletes a row. Two must remain.
+---@param pos integer
+---@overload fun(self: Matrix, named: { pos?: integer })
+function Matrix:delr(pos) end
+
+--- Marks with 1 the elements that are within a tolerance of a number, or of another Matrix's.
+---@param arg number|Matrix|table|Vector|Array|Range
+---@param tol? number Must be at least 0. Default 0.00001.
+---@return Matrix
+---@overload fun(self: Matrix, named: { arg?: number|Matrix|table|Vector|Array|Range, tol?: number }): Matrix
+function Matrix:equal(arg, tol) end
+
+--- Marks with 1 the elements above a number, or above another Matrix's.
+---@param arg number|Matrix|table|Vector|Array|Range
+---@return Matrix
+---@overload fun(self: Matrix, named: { arg?: number|Matrix|table|Vector|Array|Range }): Matrix
+function Matrix:greater(arg) end
+
+--- Marks with 1 the elements that are greater, or equal within a tolerance.
+---@param arg number|Matrix|table|Vector|Array|Range
+---@param tol? number Must be at least 0. Default 0.00001.
+---@return Matrix
+---@overload fun(self: Matrix, named: { arg?: number|Matrix|table|Vector|Array|Range, tol?: number }): Matrix
+function Matrix:greater_equal(arg, tol) end
+
+--- Inserts a row or column before a position.
+---@param elem Vector|table|Array|Range
+---@param pos integer
+---@param align? "row"|"col" One of "row", "col". Default "row".
+---@overload fun(self: Matrix, named: { elem?: Vector|table|Array|Range, pos?: integer, align?: "row"|"col" })
+function Matrix:insert(elem, pos, align) end
+
+--- Marks with 1 the elements below a number, or below another Matrix's.
+---@param arg number|Matrix|table|Vector|Array|Range
+---@return Matrix
+---@overload fun(self: Matrix, named: { arg?: number|Matrix|table|Vector|Array|Range }): Matrix
+function Matrix:less(arg) end
+
+--- Marks with 1 the elements that are less, or equal within a tolerance.
+---@param arg number|Matrix|table|Vector|Array|Range
+---@param tol? number Must be at least 0. Default 0.00001.
+---@return Matrix
+---@overload fun(self: Matrix, named: { arg?: number|Matrix|table|Vector|Array|Range, tol?: number }): Matrix
+function Matrix:less_equal(arg, tol) end
+
+--- The number of columns.
+---@return integer
+function Matrix:ncols() end
+
+--- The number of rows.
+---@return integer
+function Matrix:nrows() end
+
+--- Sorts the rows by one column, in place. Ties keep their order, and NaN comes last.
+---@param pos integer The column.
+---@param order? "A"|"D" Ascending or descending. One of "A", "D". Default "A".
+---@overload fun(self: Matrix, named: { pos?: integer, order?: "A"|"D" })
+function Matrix:sort(pos, order) end
+
+--- The elements as a Lua list of rows.
+---@return table
+function Matrix:totable() end
+
+--- A view of a rectangle of cells, whose (1, 1) is its top-left cell.
+---
+--- `r(i, j)` reads a cell, and `pairs` visits those that are not empty, row by row. `std.tovector` takes the numbers
+--- and skips the rest. `std.tomatrix`, and any function that wants a Vector or a Matrix, take an empty cell as NaN and
+--- refuse text. In `std.toarray` an empty cell is "".
+---@class Range
+---@field [any] any
+---@overload fun(...: any): any
+Range = {}
+
+--- The cells at an address such as "Sheet 1!A1:B5".
+---
+--- Without a sheet's name, the address is on the current sheet. Whole columns ("A:B") end at their last value.
+---@param workbook Workbook
+---@param address string
+---@return Range
+---@overload fun(named: { workbook?: Workbook, address?: string }): Range
+function Range.new(workbook, address) end
+
+--- Empties the cells, and leaves their formats.
+function Range:clear() end
+
+--- One column, with "" for an empty cell.
+---@param i integer
+---@return Array
+---@overload fun(self: Range, named: { i?: integer }): Array
+function Range:col(i) end
+
+--- The top-left and bottom-right cells on the sheet, each as a table with `r` and `c`.
+---@return table
+---@return table
+function Range:coords() end
+
+--- The value of a cell, or nil if it is empty.
+---@param i integer
+---@param j integer
+---@return number|string|nil
+---@overload fun(self: Range, named: { i?: integer, j?: integer }): number|string|nil
+function Range:get(i, j) end
+
+--- The formats of one cell, as `setformat` takes them.
+---@param i? integer Default 1.
+---@param j? integer Default 1.
+---@return table
+---@overload fun(self: Range, named: { i?: integer, j?: integer }): table
+function Range:getformat(i, j) end
+
+--- The number of columns.
+---@return integer
+function Range:ncols() end
+
+--- The number of rows.
+---@return integer
+function Range:nrows() end
+
+--- The sheet that the range is on.
+---@return Worksheet
+function Range:parent() end
+
+--- One row, with "" for an empty cell.
+---@param i integer
+---@return Array
+---@overload fun(self: Range, named: { i?: integer }): Array
+function Range:row(i) end
+
+--- Selects the range and makes its sheet current.
+function Range:select() end
+
+--- Writes a cell, as an assignment to `ws[row][col]` does.
+---@param i integer
+---@param j integer
+---@param val number|string|table|nil
+---@overload fun(self: Range, named: { i?: integer, j?: integer, val?: number|string|table|nil })
+function Range:set(i, j, val) end
+
+--- Formats every cell. Formats that are not named stay as they are.
+---
+--- `fgcolor` and `bgcolor` are "R G B", "#rrggbb" or "none". `weight` is "bold" or "normal", `style` "italic" or
+--- "normal", and `underline` "single" or "none". `align` is "left", "center", "right" or "auto", and `valign` "top",
+--- "center", "bottom" or "auto". `border` is "top", "bottom", "both", "all" or "none". `font` is a family, `size` is
+--- in points, and `format` is a number format such as "0.00", "0%" or "yyyy-mm-dd".
+---@param formats table
+---@overload fun(self: Range, named: { formats?: table })
+function Range:setformat(formats) end
+
+--- Sorts whole rows by one column.
+---
+--- The sort is stable. Numbers are smaller than text, and empty cells go last in either order.
+---@param pos integer The column of the range to sort by.
+---@param order? "A"|"D" One of "A", "D". Default "A".
+---@param casesensitive? boolean Default true.
+---@overload fun(self: Range, named: { pos?: integer, order?: "A"|"D", casesensitive?: boolean })
+function Range:sort(pos, order, casesensitive) end
+
+--- A part of the range, from one of its cells to its end or of a given size.
+---@param row integer
+---@param col? integer Default 1.
+---@param nrows? integer Must be at least 1. Optional.
+---@param ncols? integer Must be at least 1. Optional.
+---@return Range
+---@overload fun(self: Range, named: { row?: integer, col?: integer, nrows?: integer, ncols?: integer }): Range
+function Range:subrange(row, col, nrows, ncols) end
+
+--- The address, such as "Sheet 1!B1:B5".
+---@return string
+function Range:tostring() end
+
+--- A pure fluid, whose properties come from its reference equation of state.
+---@class ThermoFluid
+---@field [any] any
+---@overload fun(...: any): any
+ThermoFluid = {}
+
+--- The names of the fluids.
+---@return string[]
+function ThermoFluid.names() end
+
+--- A fluid by its ASHRAE, IUPAC or common name, in any case.
+---
+--- The zero of h and s is IIR's, except for water and nitrogen, which keep that of their equations.
+--- IIR gives saturated liquid at 0 °C h = 200 kJ/kg and s = 1 kJ/(kg K). ASHRAE makes both zero for saturated
+--- liquid at -40 °C, and NBP at 101.325 kPa.
+---@param name string
+---@param reference? "IIR"|"ASHRAE"|"NBP"|"equation" The zero of enthalpy and entropy. One of "IIR", "ASHRAE", "NBP", "equation". Optional.
+---@return ThermoFluid
+---@overload fun(named: { name?: string, reference?: "IIR"|"ASHRAE"|"NBP"|"equation" }): ThermoFluid
+function ThermoFluid.new(name, reference) end
+
+--- Draws the fluid's pressure-enthalpy or temperature-entropy diagram, with states marked. Needs the plotter.
+---@param kind? "Ph"|"Ts" One of "Ph", "Ts". Default "Ph".
+---@param states? table A list of results of `get`, or of its arguments. Each may have a `label`. Optional.
+---@param join? "none"|"path"|"cycle" Whether a line runs through the states, and back to the first. One of "none", "path", "cycle". Default "none".
+---@param title? string Optional.
+---@return integer # The chart's id.
+---@overload fun(self: ThermoFluid, named: { kind?: "Ph"|"Ts", states?: table, join?: "none"|"path"|"cycle", title?: string }): integer
+function ThermoFluid:diagram(kind, states, join, title) end
+
+--- The properties at a state fixed by P or T alone, P with T, or one of them with v, u, h, s or x.
+---
+--- Two properties give `P`, `T`, `v`, `rho` (kg/m³), `u`, `h`, `s` and `phase`; `cp`, `cv` (kJ/(kg K)) and the speed
+--- of sound `w` (m/s) unless the state is wet; and `x` if it is wet or saturated.
+--- P or T alone gives both saturated phases, under the same keys with `f` for liquid and `g` for vapour (`hf`, `vg`),
+--- and also `hfg` and `sfg`. Vectors give Vectors, with NaN for what a state lacks and a list for `phase`.
+---@param P? number|Vector|table|Array|Range Absolute pressure, kPa. Optional.
+---@param T? number|Vector|table|Array|Range Temperature, °C. Optional.
+---@param v? number|Vector|table|Array|Range Specific volume, m³/kg. Optional.
+---@param u? number|Vector|table|Array|Range Internal energy, kJ/kg. Optional.
+---@param h? number|Vector|table|Array|Range Enthalpy, kJ/kg. Optional.
+---@param s? number|Vector|table|Array|Range Entropy, kJ/(kg K). Optional.
+---@param x? number|Vector|table|Array|Range Quality: the vapour's share of the mass, 0 to 1. Optional.
+---@return table
+---@overload fun(self: ThermoFluid, named: { P?: number|Vector|table|Array|Range, T?: number|Vector|table|Array|Range, v?: number|Vector|table|Array|Range, u?: number|Vector|table|Array|Range, h?: number|Vector|table|Array|Range, s?: number|Vector|table|Array|Range, x?: number|Vector|table|Array|Range }): table
+function ThermoFluid:get(P, T, v, u, h, s, x) end
+
+--- The fluid's names, critical point and range.
+---@return table # `name`, `ashrae`, `iupac`, `source` and `reference`; `M` (g/mol); `Tcritical`, `Ttriple`, `Tmin` and `Tmax` (°C); `Pcritical`, `Pmin` and `Pmax` (kPa); `rhocritical` (kg/m³).
+function ThermoFluid:info() end
+
+--- A list of numbers that is a column, a row, or a link to a row of a Matrix.
+---
+--- `v[i]` and `v(i)` read one element, counted from 1. An index out of range is an error, except that
+--- `v[#v + 1]` is nil so that `ipairs` ends.
+---
+--- A selector reads or writes several: `v[{2, 5}]`, `v[{from=2, to=8, by=2}]`, a Vector of positions, or `v[{}]`
+--- for all. Assigning a number fills them. Assigning a list or Vector stops when either side runs out.
+---
+--- `+ - * / ^ % //` work element by element, with a number or a Vector of the same size. A row times a column is
+--- a number, and a column times a row is a Matrix.
+---
+--- A function that takes a Vector also takes a list of numbers, an Array or a Range.
+---@class Vector
+---@field [any] any
+---@operator add(any): Vector
+---@operator sub(any): Vector
+---@operator mul(any): Vector
+---@operator div(any): Vector
+---@operator pow(any): Vector
+---@overload fun(...: any): any
+Vector = {}
+
+--- Makes a column Vector of one repeated value, or from a list of numbers.
+---@param size? integer|any The number of elements, or the elements. Must be at least 0. Default 0.
+---@param value? number Default 0.
+---@return Vector
+---@overload fun(named: { size?: integer|any, value?: number }): Vector
+function Vector.new(size, value) end
+
+--- How many elements the Vector has room for; at least 1000.
+---@return integer
+function Vector:capacity() end
+
+--- An independent copy. The copy of a link is a row Vector.
+---@return Vector
+function Vector:clone() end
+
+--- Finds elements that are within a tolerance of a number, or of another Vector's.
+---
+--- Against a number, the result is the matching elements: a Vector, a number if only one matches, or nil.
+--- Against a Vector, it is a Vector of 1 for each match and 0 elsewhere.
+---@param arg number|Vector|table|Array|Range
+---@param tol? number Must be at least 0. Default 0.00001.
+---@return Vector|number|nil
+---@overload fun(self: Vector, named: { arg?: number|Vector|table|Array|Range, tol?: number }): Vector|number|nil
+function Vector:equal(arg, tol) end
+
+--- Finds elements above a number, or above another Vector's.
+---
+--- Against a number, the result is the matching elements: a Vector, a number if only one matches, or nil.
+--- Against a Vector, it is a Vector of 1 for each match and 0 elsewhere.
+---@param arg number|Vector|table|Array|Range
+---@return Vector|number|nil
+---@overload fun(self: Vector, named: { arg?: number|Vector|table|Array|Range }): Vector|number|nil
+function Vector:greater(arg) end
+
+--- Finds elements that are at least a number, or another Vector's, with no tolerance.
+---
+--- Against a number, the result is the matching elements: a Vector, a number if only one matches, or nil.
+--- Against a Vector, it is a Vector of 1 for each match and 0 elsewhere.
+---@param arg number|Vector|table|Array|Range
+---@return Vector|number|nil
+---@overload fun(self: Vector, named: { arg?: number|Vector|table|Array|Range }): Vector|number|nil
+function Vector:greater_equal(arg) end
+
+--- Inserts one number or several before a position.
+---@param pos integer From 1 to #v + 1.
+---@param elem number|Vector|table|Array|Range
+---@overload fun(self: Vector, named: { pos?: integer, elem?: number|Vector|table|Array|Range })
+function Vector:insert(pos, elem) end
+
+--- Finds elements below a number, or below another Vector's.
+---
+--- Against a number, the result is the matching elements: a Vector, a number if only one matches, or nil.
+--- Against a Vector, it is a Vector of 1 for each match and 0 elsewhere.
+---@param arg number|Vector|table|Array|Range
+---@return Vector|number|nil
+---@overload fun(self: Vector, named: { arg?: number|Vector|table|Array|Range }): Vector|number|nil
+function Vector:less(arg) end
+
+--- Finds elements that are at most a number, or another Vector's, with no tolerance.
+---
+--- Against a number, the result is the matching elements: a Vector, a number if only one matches, or nil.
+--- Against a Vector, it is a Vector of 1 for each match and 0 elsewhere.
+---@param arg number|Vector|table|Array|Range
+---@return Vector|number|nil
+---@overload fun(self: Vector, named: { arg?: number|Vector|table|Array|Range }): Vector|number|nil
+function Vector:less_equal(arg) end
+
+--- Adds one number or several at the end.
+---@param arg number|Vector|table|Array|Range
+---@overload fun(self: Vector, named: { arg?: number|Vector|table|Array|Range })
+function Vector:push_back(arg) end
+
+--- Makes room ahead of growth. It never lowers the capacity.
+---@param num integer Must be at least 0.
+---@overload fun(self: Vector, named: { num?: integer })
+function Vector:reserve(num) end
+
+--- Cuts the Vector short, or pads it with zeros.
+---@param size integer Must be at least 0. Also named num, newSize.
+---@overload fun(self: Vector, named: { size?: integer })
+function Vector:resize(size) end
+
+--- Reverses the elements in place.
+function Vector:reverse() end
+
+--- "col", "row", or "lnk" for a link to a row of a Matrix.
+---@return string
+function Vector:shape() end
+
+--- Puts the elements in random order, in place.
+function Vector:shuffle() end
+
+--- The number of elements, as `#v` gives.
+---@return integer
+function Vector:size() end
+
+--- Copies of the elements up to a position, and of those after it.
+---@param pos integer
+---@return Vector
+---@return Vector
+---@overload fun(self: Vector, named: { pos?: integer }): Vector, Vector
+function Vector:slice(pos) end
+
+--- Sorts in place, with NaN last.
+---@param order? "A"|"D" Ascending or descending. One of "A", "D". Default "A".
+---@overload fun(self: Vector, named: { order?: "A"|"D" })
+function Vector:sort(order) end
+
+--- The elements as a Lua list.
+---@return number[]
+function Vector:totable() end
+
+--- A set of worksheets that is saved as one .sswb file.
+---
+--- A workbook stays open until it is closed, even if no variable holds it. A closed one is bare userdata.
+---@class Workbook
+---@field [any] any
+---@overload fun(...: any): any
+Workbook = {}
+
+--- Opens a workbook with one empty sheet.
+---@param show? boolean False keeps it out of sight. Default true.
+---@return Workbook
+---@overload fun(named: { show?: boolean }): Workbook
+function Workbook.new(show) end
+
+--- Adds a sheet and makes it current. It grows as cells are written.
+---@param name? string Must be unique. Empty picks a name. Default "".
+---@param row? integer The rows that it starts with. Must be at least 1 and at most 1048576. Default 1000.
+---@param col? integer The columns that it starts with. Must be at least 1 and at most 16384. Default 100.
+---@return Worksheet
+---@overload fun(self: Workbook, named: { name?: string, row?: integer, col?: integer }): Worksheet
+function Workbook:add(name, row, col) end
+
+--- Shows a value on a new sheet.
+---
+--- A Vector or an Array fills a column, and a Matrix keeps its shape. A plain table gives its keys and values in two
+--- columns, one level deep. Anything else with `__tostring` gives one row for each line of its text.
+---@param value any
+---@param name? string The sheet's name, which is numbered if it is taken. Default "".
+---@return Worksheet
+---@overload fun(self: Workbook, named: { value?: any, name?: string }): Worksheet
+function Workbook:addvariable(value, name) end
+
+--- Closes a workbook that a script opened.
+---
+--- In the workbench, the user is first asked about the unsaved changes of a workbook that is shown.
+function Workbook:close() end
+
+--- The number of sheets.
+---@return integer
+function Workbook:count() end
+
+--- The current sheet.
+---@return Worksheet
+function Workbook:cur() end
+
+--- Deletes a sheet, unless it is the last. Its ranges stop working.
+---@param which string|integer|Worksheet A name, a position or the sheet. Also named arg.
+---@overload fun(self: Workbook, named: { which?: string|integer|Worksheet })
+function Workbook:del(which) end
+
+--- A number that no other open workbook has.
+---@return integer
+function Workbook:id() end
+
+--- Replaces the workbook's contents with those of a .sswb file.
+---
+--- A file that cannot be read is an error, and leaves the workbook as it was.
+---@param path? string Without one, the user is asked. Optional.
+---@return boolean # False if the user cancelled.
+---@overload fun(self: Workbook, named: { path?: string }): boolean
+function Workbook:open(path) end
+
+--- Saves the workbook. Once it has a file, give no path.
+---@param path? string Without one, and with no file, the user is asked. Optional.
+---@return boolean # False if the user cancelled.
+---@overload fun(self: Workbook, named: { path?: string }): boolean
+function Workbook:save(path) end
+
+--- Saves the workbook to a file, which is its file from then on.
+---@param path string
+---@return boolean
+---@overload fun(self: Workbook, named: { path?: string }): boolean
+function Workbook:saveas(path) end
+
+--- The sheet with a name, or at a position among the tabs.
+---@param which string|integer
+---@return Worksheet
+---@overload fun(self: Workbook, named: { which?: string|integer }): Worksheet
+function Workbook:sheet(which) end
+
+--- Shows the workbook and makes it the active one.
+function Workbook:show() end
+
+--- The full path of its file, or a name such as "Workbook 2" if it has none.
+---@return string
+function Workbook:title() end
+
+--- A grid of numbers and text, of up to 1,048,576 rows and 16,384 columns.
+---
+--- `ws[row][col]` and `ws(row, col)` read a cell, which is nil if empty. `ws[row][col] = x` writes a number, a string,
+--- nil, or a table with a `value` and any of the formats of `Range:setformat`.
+---@class Worksheet
+---@field [any] any
+---@overload fun(...: any): any
+Worksheet = {}
+
+--- Calls a function, with the arguments given, whenever cells of the sheet have been selected.
+---
+--- A sheet has one connection. A new one replaces it, and nil ends it.
+---@param func function|nil
+---@param ... any
+---@overload fun(self: Worksheet, named: { func?: function|nil })
+function Worksheet:connect(func, ...) end
+
+--- The name on the sheet's tab.
+---@return string
+function Worksheet:name() end
+
+--- The workbook that holds the sheet.
+---@return Workbook
+function Worksheet:parent() end
+
+--- The cells at an address such as "A1:B5", "C3" or "A:B".
+---@param address string
+---@return Range
+---@overload fun(self: Worksheet, named: { address?: string }): Range
+function Worksheet:range(address) end
+
+--- Gives the sheet a name that no other sheet of its workbook has.
+---@param name string
+---@overload fun(self: Worksheet, named: { name?: string })
+function Worksheet:rename(name) end
+
+--- The selected cells, or nil before anything is selected.
+---
+--- Of several areas, this is the last. Whole columns end at their last value.
+---@return Range|nil
+function Worksheet:selection() end
+
+--- Sets a column's width.
+---@param col integer Must be at least 1 and at most 16384.
+---@param pixels integer Must be at least 1 and at most 2000.
+---@overload fun(self: Worksheet, named: { col?: integer, pixels?: integer })
+function Worksheet:setwidth(col, pixels) end
+
+--- Makes the sheet current, and its workbook active unless that is hidden.
+function Worksheet:show() end
+
+--- The smallest range that holds all the sheet's values, or nil if it has none.
+---@return Range|nil
+function Worksheet:used() end
+
+--- Writes many cells in one call, from a given cell or from A1.
+---
+--- A list, an Array or a column Vector runs down, and a row Vector across. A Matrix or a list of rows keeps its shape.
+--- NaN in a Vector or a Matrix leaves its cell empty. In a table, a cell may be formatted: `{value = 1, weight = "bold"}`.
+---@param data Vector|Matrix|Array|table|Range
+---@return Range # What was written.
+---@overload fun(self: Worksheet, row?: integer, col?: integer, data: Vector|Matrix|Array|table|Range): Range
+---@overload fun(self: Worksheet, named: { data?: Vector|Matrix|Array|table|Range, row?: integer, col?: integer }): Range
+function Worksheet:write(data) end
+
+--- The help page of a function, value or type, as text.
+---
+--- A library's name, such as "string", lists what it holds. Any other words are searched for. The page of a function of your own is made from the `---` comments above it, or from `help.add`.
+---@class help
+---@overload fun(topic?: any): string
+---@overload fun(named: { topic?: any }): string
+help = {}
+
+--- Adds a page for a function of your own to `help`, completion and the Help panel.
+---
+--- The page lasts until the engine ends, so put the call beside the function. A second call with the same name replaces it.
+---@param name string The global name, such as "lab.dilute".
+---@param summary string
+---@param description? string Optional.
+---@param params? table[] Each has a name, a type and perhaps a summary. Optional.
+---@param returns? table[] Each has a type and perhaps a summary. Optional.
+---@param example? string Optional.
+---@overload fun(named: { name?: string, summary?: string, description?: string, params?: table[], returns?: table[], example?: string })
+function help.add(name, summary, description, params, returns, example) end
+
+--- The hyperbolic cosine.
+---@param x number
+---@return number
+---@overload fun(named: { x?: number }): number
+function math.cosh(x) end
+
+--- Splits a number into m and e such that it equals m × 2^e.
+---@param x number
+---@return number # m, from 0.5 up to 1 in size.
+---@return integer # e.
+---@overload fun(named: { x?: number }): number, integer
+function math.frexp(x) end
+
+--- m × 2^e, the reverse of `math.frexp`.
+---@param m number
+---@param e integer
+---@return number
+---@overload fun(named: { m?: number, e?: integer }): number
+function math.ldexp(m, e) end
+
+--- The logarithm to base 10.
+---@param x number
+---@return number
+---@overload fun(named: { x?: number }): number
+function math.log10(x) end
+
+--- x raised to the power y, as `x ^ y` gives it.
+---@param x number
+---@param y number
+---@return number
+---@overload fun(named: { x?: number, y?: number }): number
+function math.pow(x, y) end
+
+--- The hyperbolic sine.
+---@param x number
+---@return number
+---@overload fun(named: { x?: number }): number
+function math.sinh(x) end
+
+--- The hyperbolic tangent.
+---@param x number
+---@return number
+---@overload fun(named: { x?: number }): number
+function math.tanh(x) end
+
+---@class std
+std = {}
+
+--- The absolute value of each element.
+---@param x number|any
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
+function std.abs(x) end
+
+--- Adds a container's entries, or a function of each, to a starting value.
+---@param container any
+---@param x0? any The starting value. Default 0.
+---@param f? function Optional.
+---@return any # The total.
+---@return integer # The number of entries.
+---@overload fun(named: { container?: any, x0?: any, f?: function }): any, integer
+function std.accumulate(container, x0, f) end
+
+--- The inverse cosine, in radians, of each element.
+---@param x number|any
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
+function std.acos(x) end
+
+--- The workbook that is in front.
+---@return Workbook
+function std.activeworkbook() end
+
+--- The current sheet of the active workbook.
+---@return Worksheet
+function std.activeworksheet() end
+
+--- Writes text at a point of a chart.
+---@param x number Must be finite.
+---@param y number Must be finite.
+---@param text string
+---@param position? "above"|"below"|"left"|"right"|"center" One of "above", "below", "left", "right", "center". Default "above".
+---@overload fun(named: { x?: number, y?: number, text?: string, position?: "above"|"below"|"left"|"right"|"center", color?: string, size?: number, angle?: number, axis?: "y"|"y2", chart?: integer })
+function std.annotate(x, y, text, position) end
+
+--- One-way analysis of variance, which tests whether groups have the same mean.
+---@class std.anova
+---@overload fun(...: any): number, table
+std.anova = {}
+
+--- Compares every pair of groups after `std.anova`, by Tukey's method, or Tukey-Kramer if their sizes differ.
+---@param AnovaTable table
+---@param Alpha? number The intervals' confidence level is 1 - Alpha. Must be above 0 and below 1. Default 0.05.
+---@return table # For each pair: a, b, MeanValueDiff (a less b), CILow, CIHigh and the adjusted pvalue.
+---@overload fun(named: { AnovaTable?: table, Alpha?: number }): table
+function std.anova.tukey(AnovaTable, Alpha) end
+
+--- Two-way analysis of variance with interaction, using type II sums of squares.
+---
+--- With one observation in each cell the interaction serves as the error, and its own p-value is NaN.
+---@param yobs Vector|table|Array|Range The observations. Also named y.
+---@param x1 any Each observation's level of the first factor, as a number or a string.
+---@param x2 any The same for the second factor.
+---@return Vector # The p-values of the first factor, the second and their interaction.
+---@return table # method; DF, SS and MS with Fact1, Fact2, interact and Error; Fval with the first three.
+---@overload fun(named: { yobs?: Vector|table|Array|Range, x1?: any, x2?: any }): Vector, table
+function std.anova2(yobs, x1, x2) end
+
+--- Adds a sheet to the active workbook and makes it current.
+---@param name? string Must be unique. Empty picks a name. Default "".
+---@param row? integer The rows that it starts with. Must be at least 1 and at most 1048576. Default 1000.
+---@param col? integer The columns that it starts with. Must be at least 1 and at most 16384. Default 100.
+---@return Worksheet
+---@overload fun(named: { name?: string, row?: integer, col?: integer }): Worksheet
+function std.appendworksheet(name, row, col) end
+
+--- The inverse sine, in radians, of each element.
+---@param x number|any
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
+function std.asin(x) end
+
+--- The inverse tangent, in radians, of each element.
+---@param x number|any
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
+function std.atan(x) end
+
+--- Draws a bar for each value. Several series stand side by side.
+---@param x? string[]|number[]|Vector|Array|Range|table The names of categories, or positions. The default is 1, 2, 3 and so on. Optional. Also named labels.
+---@param y Vector|Matrix|Range|table|Array A Matrix gives a series for each column.
+---@param name? string|string[] A name for each series. Optional.
+---@return integer|nil # The new chart's id. Nothing if a chart was held or given.
+---@overload fun(y: Vector|Matrix|Range|table|Array, name?: string|string[]): integer|nil
+---@overload fun(x?: string[]|number[]|Vector|Array|Range|table, y: Vector|Matrix|Range|table|Array): integer|nil
+---@overload fun(y: Vector|Matrix|Range|table|Array): integer|nil
+---@overload fun(named: { x?: string[]|number[]|Vector|Array|Range|table, y?: Vector|Matrix|Range|table|Array, name?: string|string[], yerr?: number|Vector|Matrix|table|Array|Range, color?: string, legend?: boolean, chart?: integer, title?: string, xlabel?: string, ylabel?: string, xlim?: table|Vector|boolean|Array|Range, ylim?: table|Vector|boolean|Array|Range, xlog?: boolean, ylog?: boolean }): integer|nil
+function std.bar(x, y, name) end
+
+--- The Bessel function of the first kind of each element.
+---
+--- A negative x with a fractional order gives NaN, because the value is complex.
+---@param x number|any
+---@param alpha number The order. Must be at least -1000000 and at most 1000000.
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any, alpha?: number }): number|table|Vector|Matrix|Array
+function std.besselj(x, alpha) end
+
+--- The beta function Γ(x) Γ(y) / Γ(x + y) for each element of x.
+---
+--- A negative x gives NaN.
+---@param x number|any
+---@param y number Must be above 0.
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any, y?: number }): number|table|Vector|Matrix|Array
+function std.beta(x, y) end
+
+--- Finds a root of f between two points where its signs differ.
+---@param f function A function of one number.
+---@param a number Must be finite.
+---@param b number Must be finite.
+---@param tol? number The error at which to stop. Must be above 0. Default 0.00001.
+---@param maxiter? integer Must be at least 1 and at most 1000000. Default 100.
+---@param method? "bf"|"rf" Halving (bf) or false position (rf). One of "bf", "rf". Default "bf".
+---@param modified? boolean With false position, halves the value at a bound that is kept twice running. Default false.
+---@return number # The root.
+---@return number # The error: a bound when halving, otherwise the last step.
+---@return integer # The number of iterations.
+---@overload fun(named: { f?: function, a?: number, b?: number, tol?: number, maxiter?: integer, method?: "bf"|"rf", modified?: boolean }): number, number, integer
+function std.bisection(f, a, b, tol, maxiter, method, modified) end
+
+--- Draws the median, quartiles, whiskers and outliers of each group.
+---
+--- The quartiles are those of std.quantile. Whiskers end at the last value within 1.5 interquartile ranges of the box. NaN and infinities are left out.
+---@param x table|Vector|Matrix|Array|Range One sample, a table of samples, or a Matrix or Range with one in each column.
+---@param labels? string[] A name for each group. Optional.
+---@param name? string The series's name in the legend. Optional.
+---@return integer|nil # The new chart's id. Nothing if a chart was held or given.
+---@overload fun(x: table|Vector|Matrix|Array|Range, name?: string): integer|nil
+---@overload fun(x: table|Vector|Matrix|Array|Range): integer|nil
+---@overload fun(named: { x?: table|Vector|Matrix|Array|Range, labels?: string[], name?: string, color?: string, legend?: boolean, chart?: integer, title?: string, xlabel?: string, ylabel?: string, xlim?: table|Vector|boolean|Array|Range, ylim?: table|Vector|boolean|Array|Range, xlog?: boolean, ylog?: boolean }): integer|nil
+function std.boxplot(x, labels, name) end
+
+--- The nearest whole number at or above each element.
+---@param x number|any
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
+function std.ceil(x) end
+
+--- A copy of what a chart shows.
+---@param chart? integer The default is the held or newest chart. Optional. Also named id.
+---@return table[] # For each series its name, kind, x, y and any labels. A histogram's x holds its edges; a box plot has boxes, each with low, q1, median, q3, high and outliers.
+---@overload fun(named: { chart?: integer }): table[]
+function std.chartdata(chart) end
+
+--- The ids of the open charts.
+---@return integer[]
+function std.charts() end
+
+--- The Cholesky factor of a symmetric positive definite Matrix.
+---@param A Matrix|table|Vector|Array|Range Also named m.
+---@param triangle? "upper"|"lower" "upper" gives R with A = Rᵀ R, and "lower" L with A = L Lᵀ. One of "upper", "lower". Default "upper".
+---@return Matrix
+---@overload fun(named: { A?: Matrix|table|Vector|Array|Range, triangle?: "upper"|"lower" }): Matrix
+function std.chol(A, triangle) end
+
+--- Closes a chart.
+---@param chart? integer The default is the held or newest chart. Optional. Also named id.
+---@overload fun(named: { chart?: integer })
+function std.closechart(chart) end
+
+--- The condition number, by which a system can magnify relative errors.
+---
+--- For a singular Matrix it is infinite or, through rounding, about 1e16 or more.
+---@param A Matrix|table|Vector|Array|Range Also named m.
+---@param p? number|"inf"|"fro" The norm, which is 1, 2, "inf" or "fro". Only 2 suits a rectangular Matrix. One of "inf", "fro". Default 2.
+---@return number
+---@overload fun(named: { A?: Matrix|table|Vector|Array|Range, p?: number|"inf"|"fro" }): number
+function std.cond(A, p) end
+
+---@class std.const
+std.const = {}
+
+--- Common colours by name, as "R G B".
+---@type any
+std.const.color = nil
+
+--- The folder that Retort is installed in.
+---@type any
+std.const.exedir = nil
+
+--- The styles, weights and underlines that a cell's format takes.
+---@type any
+std.const.font = nil
+
+--- 1e-5, the usual allowance when comparing numbers.
+---@type any
+std.const.tolerance = nil
+
+--- Pearson's correlation coefficient.
+---@param y1 any Also named x.
+---@param y2 any Also named y.
+---@return number
+---@overload fun(named: { y1?: any, y2?: any }): number
+function std.cor(y1, y2) end
+
+--- The cosine, in radians, of each element.
+---@param x number|any
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
+function std.cos(x) end
+
+--- The hyperbolic cosine of each element.
+---@param x number|any
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
+function std.cosh(x) end
+
+--- The covariance of a sample or of a population.
+---@param y1 any Also named x.
+---@param y2 any Also named y.
+---@param choice? "s"|"p" "s" divides by n - 1, for a sample; "p" by n, for a population. One of "s", "p". Default "s". Also named str.
+---@return number
+---@overload fun(named: { y1?: any, y2?: any, choice?: "s"|"p" }): number
+function std.cov(y1, y2, choice) end
+
+--- The cross product of two Vectors of three elements.
+---@param a Vector|table|Array|Range
+---@param b Vector|table|Array|Range
+---@return Vector # A row or a column, as a is.
+---@overload fun(named: { a?: Vector|table|Array|Range, b?: Vector|table|Array|Range }): Vector
+function std.cross(a, b) end
+
+--- Running totals.
+---@param vec any Also named x, v.
+---@return Vector
+---@overload fun(named: { vec?: any }): Vector
+function std.cumsum(vec) end
+
+--- The area up to each point, by the trapezoidal rule.
+---@param f function A function of one number.
+---@param a number Must be finite.
+---@param b number Must be finite.
+---@param inter? integer The number of intervals. Must be at least 1 and at most 100000000. Default 10.
+---@return Vector
+---@overload fun(f: function, v1: Vector|table|Array|Range): Vector
+---@overload fun(v1: Vector|table|Array|Range, v2: Vector|table|Array|Range): Vector
+---@overload fun(named: { f?: function, v1?: Vector|table|Array|Range, v2?: Vector|table|Array|Range, a?: number, b?: number, inter?: integer }): Vector
+function std.cumtrapz(f, a, b, inter) end
+
+--- The path of the working folder, where relative paths start.
+---@return string
+function std.cwd() end
+
+--- Density of the beta distribution.
+---@param x number|Vector|Matrix|table|Array|Range
+---@param shape1 number Must be above 0 and at most 1e+200.
+---@param shape2 number Must be above 0 and at most 1e+200.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { x?: number|Vector|Matrix|table|Array|Range, shape1?: number, shape2?: number, log?: boolean }): number|Vector|Matrix
+function std.dbeta(x, shape1, shape2, log) end
+
+--- Probability of each count in the binomial distribution.
+---@param x number|Vector|Matrix|table|Array|Range
+---@param size integer The number of trials. Must be at least 0 and at most 9000000000000000.
+---@param prob number The chance of success in each. Must be at least 0 and at most 1.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { x?: number|Vector|Matrix|table|Array|Range, size?: integer, prob?: number, log?: boolean }): number|Vector|Matrix
+function std.dbinom(x, size, prob, log) end
+
+--- Density of the chi-square distribution.
+---@param x number|Vector|Matrix|table|Array|Range
+---@param df number Degrees of freedom. Must be above 0 and at most 1e+300.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { x?: number|Vector|Matrix|table|Array|Range, df?: number, log?: boolean }): number|Vector|Matrix
+function std.dchisq(x, df, log) end
+
+--- The determinant of a square Matrix.
+---@param m Matrix|table|Vector|Array|Range Also named A.
+---@return number # NaN if an element is not finite.
+---@overload fun(named: { m?: Matrix|table|Vector|Array|Range }): number
+function std.det(m) end
+
+--- Density of the exponential distribution.
+---@param x number|Vector|Matrix|table|Array|Range
+---@param rate? number The reciprocal of the mean. Must be finite and above 0. Default 1.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { x?: number|Vector|Matrix|table|Array|Range, rate?: number, log?: boolean }): number|Vector|Matrix
+function std.dexp(x, rate, log) end
+
+--- Density of the F distribution.
+---@param x number|Vector|Matrix|table|Array|Range
+---@param df1 number Degrees of freedom of the numerator. Must be above 0.
+---@param df2 number Degrees of freedom of the denominator. Must be above 0.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { x?: number|Vector|Matrix|table|Array|Range, df1?: number, df2?: number, log?: boolean }): number|Vector|Matrix
+function std.df(x, df1, df2, log) end
+
+--- Density of the gamma distribution.
+---@param x number|Vector|Matrix|table|Array|Range
+---@param shape number Must be above 0 and at most 1e+300.
+---@param rate? number 1 unless a scale is given. Must be finite and above 0. Optional.
+---@param scale? number The reciprocal of the rate. Must be finite and above 0. Optional.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { x?: number|Vector|Matrix|table|Array|Range, shape?: number, rate?: number, scale?: number, log?: boolean }): number|Vector|Matrix
+function std.dgamma(x, shape, rate, scale, log) end
+
+--- Probability of each count in the geometric distribution.
+---@param x number|Vector|Matrix|table|Array|Range
+---@param prob number The chance of success. The variable counts the failures before the first. Must be above 0 and at most 1.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { x?: number|Vector|Matrix|table|Array|Range, prob?: number, log?: boolean }): number|Vector|Matrix
+function std.dgeom(x, prob, log) end
+
+--- Probability of each count in the hypergeometric distribution.
+---@param x number|Vector|Matrix|table|Array|Range
+---@param m integer White balls in the urn. The variable counts those that are drawn. Must be at least 0 and at most 1000000000000.
+---@param n integer Black balls in the urn. Must be at least 0 and at most 1000000000000.
+---@param k integer Balls drawn without replacement. Must be at least 0.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { x?: number|Vector|Matrix|table|Array|Range, m?: integer, n?: integer, k?: integer, log?: boolean }): number|Vector|Matrix
+function std.dhyper(x, m, n, k, log) end
+
+--- The diagonal of a Matrix, or the diagonal Matrix of a Vector.
+---@param m Matrix|Vector|table|Array|Range
+---@return Vector|Matrix
+---@overload fun(named: { m?: Matrix|Vector|table|Array|Range }): Vector|Matrix
+function std.diag(m) end
+
+--- The differences between neighbours in x, or with two Vectors the slope dy/dx at each point.
+---
+--- Inner slopes are central differences, weighted where x is uneven. The two ends are one-sided.
+---@param x Vector|table|Array|Range
+---@param y? Vector|table|Array|Range Optional.
+---@return Vector
+---@overload fun(named: { x?: Vector|table|Array|Range, y?: Vector|table|Array|Range }): Vector
+function std.diff(x, y) end
+
+--- Divides element by element.
+---@param x number|Matrix|Vector|table|Array|Range
+---@param y number|Matrix|Vector|table|Array|Range
+---@return number|Vector|Matrix
+---@overload fun(named: { x?: number|Matrix|Vector|table|Array|Range, y?: number|Matrix|Vector|table|Array|Range }): number|Vector|Matrix
+function std.divide(x, y) end
+
+--- Density of the log-normal distribution.
+---@param x number|Vector|Matrix|table|Array|Range
+---@param meanlog? number The mean of the logarithm. Must be finite. Default 0.
+---@param sdlog? number The standard deviation of the logarithm. Must be finite and above 0. Default 1.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { x?: number|Vector|Matrix|table|Array|Range, meanlog?: number, sdlog?: number, log?: boolean }): number|Vector|Matrix
+function std.dlnorm(x, meanlog, sdlog, log) end
+
+--- Probability of each count in the negative binomial distribution.
+---@param x number|Vector|Matrix|table|Array|Range
+---@param size number The successes to wait for. The variable counts the failures until then. Must be above 0 and at most 1e+300.
+---@param prob number The chance of success. Must be above 0 and at most 1.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { x?: number|Vector|Matrix|table|Array|Range, size?: number, prob?: number, log?: boolean }): number|Vector|Matrix
+function std.dnbinom(x, size, prob, log) end
+
+--- Density of the normal distribution.
+---@param x number|Vector|Matrix|table|Array|Range
+---@param mean? number Must be finite. Default 0.
+---@param sd? number The standard deviation. Must be finite and above 0. Default 1.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { x?: number|Vector|Matrix|table|Array|Range, mean?: number, sd?: number, log?: boolean }): number|Vector|Matrix
+function std.dnorm(x, mean, sd, log) end
+
+--- The scalar product of two Vectors, whether rows or columns.
+---@param a Vector|table|Array|Range
+---@param b Vector|table|Array|Range
+---@return number
+---@overload fun(named: { a?: Vector|table|Array|Range, b?: Vector|table|Array|Range }): number
+function std.dot(a, b) end
+
+--- Probability of each count in the Poisson distribution.
+---@param x number|Vector|Matrix|table|Array|Range
+---@param lambda number The mean. Must be at least 0 and at most 1e+300.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { x?: number|Vector|Matrix|table|Array|Range, lambda?: number, log?: boolean }): number|Vector|Matrix
+function std.dpois(x, lambda, log) end
+
+--- Copies of Vectors and Matrices without the rows in which any of them holds NaN.
+---@param ... any Containers with equally many rows.
+---@return Vector|Matrix # One result for each argument.
+function std.dropnan(...) end
+
+--- Probability of each count in the Wilcoxon signed rank distribution.
+---@param x number|Vector|Matrix|table|Array|Range
+---@param n integer The number of observations. Must be at least 1 and at most 1000.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { x?: number|Vector|Matrix|table|Array|Range, n?: integer, log?: boolean }): number|Vector|Matrix
+function std.dsignrank(x, n, log) end
+
+--- Density of Student's t distribution.
+---@param x number|Vector|Matrix|table|Array|Range
+---@param df number Degrees of freedom; may be fractional or infinite. Must be above 0.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { x?: number|Vector|Matrix|table|Array|Range, df?: number, log?: boolean }): number|Vector|Matrix
+function std.dt(x, df, log) end
+
+--- Density of the uniform distribution.
+---@param x number|Vector|Matrix|table|Array|Range
+---@param min? number The lower end. Must be finite. Default 0.
+---@param max? number The upper end. Must be finite. Default 1.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { x?: number|Vector|Matrix|table|Array|Range, min?: number, max?: number, log?: boolean }): number|Vector|Matrix
+function std.dunif(x, min, max, log) end
+
+--- Density of the Weibull distribution.
+---@param x number|Vector|Matrix|table|Array|Range
+---@param shape number Must be finite and above 0.
+---@param scale? number Must be finite and above 0. Default 1.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { x?: number|Vector|Matrix|table|Array|Range, shape?: number, scale?: number, log?: boolean }): number|Vector|Matrix
+function std.dweibull(x, shape, scale, log) end
+
+--- The eigenvalues of a square Matrix in ascending order, and if asked its eigenvectors.
+---
+--- A symmetric Matrix gives a Vector of values and orthonormal columns. Any other gives an n×2 Matrix of real and imaginary parts, and an n×2n Matrix with a real and an imaginary column for each vector of unit length.
+---@param m Matrix|table|Vector|Array|Range Also named A.
+---@param ComputeEigenVectors? boolean Default false. Also named vectors.
+---@param symmetric? boolean Chooses the form of the result in place of the test for symmetry. If true, m is averaged with its transpose. Optional.
+---@return Vector|Matrix # The eigenvalues.
+---@return Matrix|nil # The eigenvectors.
+---@overload fun(named: { m?: Matrix|table|Vector|Array|Range, ComputeEigenVectors?: boolean, symmetric?: boolean }): Vector|Matrix, Matrix|nil
+function std.eig(m, ComputeEigenVectors, symmetric) end
+
+--- The error function of each element.
+---@param x number|any
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
+function std.erf(x) end
+
+--- 1 - erf(x) for each element, with all its digits however small it is.
+---@param x number|any
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
+function std.erfc(x) end
+
+--- The exponential of each element.
+---@param x number|any
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
+function std.exp(x) end
+
+--- Fits y = a·exp(b·x) by least squares on ln y.
+---@param x Vector|table|Array|Range
+---@param y Vector|table|Array|Range
+---@return Vector # a and b.
+---@overload fun(named: { x?: Vector|table|Array|Range, y?: Vector|table|Array|Range }): Vector
+function std.expfit(x, y) end
+
+--- An identity Matrix, square unless a number of columns is given.
+---@param m integer Must be at least 1.
+---@param n? integer Must be at least 1. Optional.
+---@return Matrix
+---@overload fun(named: { m?: integer, n?: integer }): Matrix
+function std.eye(m, n) end
+
+--- The discrete Fourier transform, of any length.
+---@param re Vector|table|Array|Range The real parts. Also named x.
+---@param im? Vector|table|Array|Range The imaginary parts. Optional.
+---@return Vector # The real parts.
+---@return Vector # The imaginary parts.
+---@overload fun(named: { re?: Vector|table|Array|Range, im?: Vector|table|Array|Range }): Vector, Vector
+function std.fft(re, im) end
+
+--- Opens an empty chart, even while another is held.
+---@param title? string Optional.
+---@return integer # The chart's id.
+---@overload fun(named: { title?: string, xlabel?: string, ylabel?: string, xlim?: table|Vector|boolean|Array|Range, ylim?: table|Vector|boolean|Array|Range, xlog?: boolean, ylog?: boolean, y2label?: string, y2lim?: table|Vector|boolean|Array|Range, y2log?: boolean, legend?: "auto"|"none"|"top"|"bottom"|"right"|"topleft"|"topright"|"bottomleft"|"bottomright"|boolean, grid?: boolean|"x"|"y", xunit?: number, yunit?: number, xcross?: number, ycross?: number, xreverse?: boolean, yreverse?: boolean }): integer
+function std.figure(title) end
+
+--- The key of the first entry that equals a value.
+---@param container any
+---@param value any
+---@param tol? number How far apart equal numbers may be. Must be at least 0. Default 0.00001.
+---@return any # Nil if there is none. A Matrix's entries are counted row by row.
+---@overload fun(named: { container?: any, value?: any, tol?: number }): any
+function std.find(container, value, tol) end
+
+--- The keys of all entries that pass a test.
+---@param container any
+---@param func function
+---@return table|nil # Nil if there is none.
+---@overload fun(named: { container?: any, func?: function }): table|nil
+function std.find_if(container, func) end
+
+--- The keys of the least and the greatest entry.
+---@param container any
+---@return any
+---@return any
+---@overload fun(named: { container?: any }): any, any
+function std.find_minmax(container) end
+
+--- The key of the first entry that passes a test.
+---@param container any
+---@param func function
+---@return any # Nil if there is none. A Matrix's entries are counted row by row.
+---@overload fun(named: { container?: any, func?: function }): any
+function std.findfirst_if(container, func) end
+
+--- The nearest whole number at or below each element.
+---@param x number|any
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
+function std.floor(x) end
+
+--- Finds a local minimum without derivatives, by the Nelder-Mead simplex method.
+---@param f function Takes a Vector, or a number if x0 is one. NaN keeps the search away.
+---@param x0 number|Vector|table|Array|Range Where to start. Its size sets the scale of the search.
+---@param tol? number The relative change in x at which to stop. Must be at least 1e-15. Default 1e-8.
+---@param maxiter? integer By default, 5000 for each variable. Must be at least 1. Optional.
+---@return number|Vector # Where the minimum is.
+---@return number # f there.
+---@return integer # The number of iterations.
+---@overload fun(named: { f?: function, x0?: number|Vector|table|Array|Range, tol?: number, maxiter?: integer }): number|Vector, number, integer
+function std.fminsearch(f, x0, tol, maxiter) end
+
+--- Replaces each entry of a container by a function of it, in place.
+---@param container any
+---@param func function
+---@param ... any Passed on to the function.
+---@return any # The same container.
+---@overload fun(named: { container?: any, func?: function }): any
+function std.for_each(container, func, ...) end
+
+--- Plots a function from a to b.
+---
+--- It is sampled more closely where it bends, and the line breaks at jumps and poles.
+---@param f function
+---@param a number Must be finite.
+---@param b number Must be finite.
+---@param name? string The series's name in the legend. Optional.
+---@return integer|nil # The new chart's id. Nothing if a chart was held or given.
+---@overload fun(named: { f?: function, a?: number, b?: number, name?: string, line?: table|boolean, legend?: boolean, axis?: "y"|"y2", chart?: integer, title?: string, xlabel?: string, ylabel?: string, xlim?: table|Vector|boolean|Array|Range, ylim?: table|Vector|boolean|Array|Range, xlog?: boolean, ylog?: boolean }): integer|nil
+function std.fplot(f, a, b, name) end
+
+--- The gamma function of each element.
+---
+--- Γ(n) is (n - 1)!. The result is infinite at zero and beyond 171.6, and NaN at the negative integers.
+---@param x number|any
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
+function std.gamma(x) end
+
+--- The natural logarithm of |Γ(x)| for each element, which stays finite where Γ overflows.
+---@param x number|any
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
+function std.gammaln(x) end
+
+--- The greatest common divisor of integers.
+---@param m integer
+---@param n integer
+---@param ... integer
+---@return integer
+---@overload fun(named: { m?: integer, n?: integer }): integer
+function std.gcd(m, n, ...) end
+
+--- The open workbooks, oldest first.
+---@return Workbook[]
+function std.getworkbooks() end
+
+--- Draws how many values fall in each bin.
+---
+--- A bin holds its lower edge, and the last its upper edge too. NaN and infinities are left out.
+---@param x Vector|Range|table|Array
+---@param bins? integer|Vector|table|Array|Range How many equal bins, or their edges. The default, or 0, suits the data, with round edges. Must be at least 0 and at most 100000. Optional.
+---@param name? string The series's name in the legend. Optional.
+---@return integer|nil # The new chart's id. Nothing if a chart was held or given.
+---@overload fun(x: Vector|Range|table|Array, name?: string): integer|nil
+---@overload fun(named: { x?: Vector|Range|table|Array, bins?: integer|Vector|table|Array|Range, name?: string, density?: boolean, color?: string, legend?: boolean, chart?: integer, title?: string, xlabel?: string, ylabel?: string, xlim?: table|Vector|boolean|Array|Range, ylim?: table|Vector|boolean|Array|Range, xlog?: boolean, ylog?: boolean }): integer|nil
+function std.histogram(x, bins, name) end
+
+--- Lets later plots open charts of their own again.
+function std.holdoff() end
+
+--- Sends later plots to a chart, until std.holdoff.
+---@param chart? integer The default is the newest. Optional. Also named id, WindowID.
+---@overload fun(named: { chart?: integer })
+function std.holdon(chart) end
+
+--- The inverse of `std.fft`, which includes the division by the length.
+---@param re Vector|table|Array|Range The real parts. Also named x.
+---@param im? Vector|table|Array|Range The imaginary parts. Optional.
+---@return Vector # The real parts.
+---@return Vector # The imaginary parts.
+---@overload fun(named: { re?: Vector|table|Array|Range, im?: Vector|table|Array|Range }): Vector, Vector
+function std.ifft(re, im) end
+
+--- The integral of a function to a given accuracy, by adaptive Gauss-Kronrod quadrature.
+---
+--- A limit may be `math.huge`, and f may be infinite at a limit. Split the range at a singularity inside it, and at a peak that is very narrow for the range, which any method can step over.
+---@param f function A function of one number.
+---@param a number
+---@param b number
+---@param rtol? number The relative error allowed. Must be at least 0. Default 1e-10. Also named tol.
+---@param atol? number An absolute error that is good enough. Must be at least 0. Default 0.
+---@param maxintervals? integer Must be at least 16 and at most 100000. Default 5000.
+---@return number # The integral.
+---@return number # An estimate of its error.
+---@overload fun(named: { f?: function, a?: number, b?: number, rtol?: number, atol?: number, maxintervals?: integer }): number, number
+function std.integrate(f, a, b, rtol, atol, maxintervals) end
+
+--- Interpolates a table of values.
+---@param x Vector|table|Array|Range Distinct points, in any order.
+---@param y Vector|table|Array|Range The values there.
+---@param xq number|Vector|Matrix|table|Array|Range Where values are wanted.
+---@param method? "linear"|"nearest"|"spline"|"pchip" The spline is the not-a-knot cubic; pchip is a cubic that never overshoots. One of "linear", "nearest", "spline", "pchip". Default "linear".
+---@param outside? "error"|"nan"|"clamp"|"extrapolate" What a point beyond the range of x gives. One of "error", "nan", "clamp", "extrapolate". Default "error".
+---@return number|Vector|Matrix
+---@overload fun(named: { x?: Vector|table|Array|Range, y?: Vector|table|Array|Range, xq?: number|Vector|Matrix|table|Array|Range, method?: "linear"|"nearest"|"spline"|"pchip", outside?: "error"|"nan"|"clamp"|"extrapolate" }): number|Vector|Matrix
+function std.interp1(x, y, xq, method, outside) end
+
+--- The inverse of a square Matrix. A singular one is an error.
+---
+--- To solve a system, `std.solve` is faster and more accurate.
+---@param A Matrix|table|Vector|Array|Range Also named m.
+---@return Matrix
+---@overload fun(named: { A?: Matrix|table|Vector|Array|Range }): Matrix
+function std.inv(A) end
+
+--- The excess kurtosis of four or more values, as the adjusted estimator G2.
+---@param container any Also named x, v.
+---@return number
+---@overload fun(named: { container?: any }): number
+function std.kurt(container) end
+
+--- The least common multiple of integers.
+---@param m integer
+---@param n integer
+---@param ... integer
+---@return integer
+---@overload fun(named: { m?: integer, n?: integer }): integer
+function std.lcm(m, n, ...) end
+
+--- Evenly spaced points that include both ends.
+---@param a number Must be finite.
+---@param b number Must be finite.
+---@param n? integer The number of points. Must be at least 2. Default 100.
+---@return Vector
+---@overload fun(named: { a?: number, b?: number, n?: integer }): Vector
+function std.linspace(a, b, n) end
+
+--- Linear regression on one factor or several. The result prints as its equation.
+---@class std.lm
+---@overload fun(response: Vector|table|Array|Range, factors: any, IsIntercept?: boolean, Alpha?: number, degree?: integer): table
+---@overload fun(named: { response?: Vector|table|Array|Range, factors?: any, IsIntercept?: boolean, Alpha?: number, degree?: integer }): table
+std.lm = {}
+
+--- A regression's values at new factors, with confidence and prediction intervals.
+---@param RegressionTable table A result of std.lm. Also named fit.
+---@param x? number|any With several factors, a Vector is one point and a Matrix has one in each row. The default is the data. Optional.
+---@param Alpha? number The default is the fit's. Must be above 0 and below 1. Optional.
+---@return number|Vector # A number if x is one.
+---@return table # SE, CILow and CIHigh for the mean response; PILow and PIHigh for a new observation.
+---@overload fun(named: { RegressionTable?: table, x?: number|any, Alpha?: number }): number|Vector, table
+function std.lm.predict(RegressionTable, x, Alpha) end
+
+--- The tests, intervals and analysis of variance of a regression.
+---@param RegressionTable table A result of std.lm. Also named fit.
+---@return table # R2, R2_adjusted, SE (the residual standard deviation), ANOVA, and CoefStats, which lists coeff, SE, tvalue, pvalue, CILow and CIHigh for each coefficient, the intercept first.
+---@overload fun(named: { RegressionTable?: table }): table
+function std.lm.summary(RegressionTable) end
+
+--- The natural logarithm of each element.
+---@param x number|any
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
+function std.ln(x) end
+
+--- The logarithm of each element, natural unless a base is given.
+---@param x number|any
+---@param base? number Must be finite and above 0. Optional.
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any, base?: number }): number|table|Vector|Matrix|Array
+function std.log(x, base) end
+
+--- The logarithm to base 10 of each element.
+---@param x number|any
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
+function std.log10(x) end
+
+--- Fits y = a·ln(x) + b by least squares.
+---@param x Vector|table|Array|Range
+---@param y Vector|table|Array|Range
+---@return Vector # a and b.
+---@overload fun(named: { x?: Vector|table|Array|Range, y?: Vector|table|Array|Range }): Vector
+function std.logfit(x, y) end
+
+--- The LU factors of a square or rectangular Matrix.
+---@param A Matrix|table|Vector|Array|Range Also named m.
+---@param method? "lu"|"lup"|"lupq" "lu" gives A = L U with the rows of L permuted, "lup" P A = L U, and "lupq" P A Q = L U. One of "lu", "lup", "lupq". Default "lu".
+---@return Matrix # L
+---@return Matrix # U
+---@return Matrix|nil # P
+---@return Matrix|nil # Q
+---@overload fun(named: { A?: Matrix|table|Vector|Array|Range, method?: "lu"|"lup"|"lupq" }): Matrix, Matrix, Matrix|nil, Matrix|nil
+function std.lu(A, method) end
+
+--- The greatest entry of a container; NaN if it holds one.
+---@param container any
+---@return any
+---@overload fun(named: { container?: any }): any
+function std.max(container) end
+
+--- The arithmetic mean of a container's numbers.
+---@param container any Also named x, v.
+---@return number
+---@overload fun(named: { container?: any }): number
+function std.mean(container) end
+
+--- The middle value, or the mean of the two middle values.
+---@param container any Also named x, v.
+---@return number
+---@overload fun(named: { container?: any }): number
+function std.median(container) end
+
+--- The coordinates of a grid, with x along each row and y down each column.
+---@param x Vector|table|Array|Range
+---@param y Vector|table|Array|Range
+---@return Matrix # x at each point.
+---@return Matrix # y at each point.
+---@overload fun(named: { x?: Vector|table|Array|Range, y?: Vector|table|Array|Range }): Matrix, Matrix
+function std.meshgrid(x, y) end
+
+--- The least entry of a container; NaN if it holds one.
+---@param container any
+---@return any
+---@overload fun(named: { container?: any }): any
+function std.min(container) end
+
+--- The least and the greatest entry of a container.
+---@param container any
+---@return any
+---@return any
+---@overload fun(named: { container?: any }): any, any
+function std.minmax(container) end
+
+--- The most frequent value.
+---@param container any Also named x, v.
+---@return number|table|nil # An ascending list if several tie, and nil if no value repeats.
+---@overload fun(named: { container?: any }): number|table|nil
+function std.mode(container) end
+
+--- Multiplies element by element, where `*` would give the matrix product.
+---@param x number|Matrix|Vector|table|Array|Range
+---@param y number|Matrix|Vector|table|Array|Range
+---@return number|Vector|Matrix
+---@overload fun(named: { x?: number|Matrix|Vector|table|Array|Range, y?: number|Matrix|Vector|table|Array|Range }): number|Vector|Matrix
+function std.multiply(x, y) end
+
+--- Finds a root by Newton's method if given the derivative, or else by the secant method.
+---@param f function A function of one number.
+---@param x0 number The starting point. Must be finite.
+---@param fprime? function The derivative of f. Optional.
+---@param tol? number The error at which to stop. Must be above 0. Default 0.00001.
+---@param maxiter? integer Must be at least 1 and at most 1000000. Default 100.
+---@return number # The root.
+---@return number # The error: a bound when halving, otherwise the last step.
+---@return integer # The number of iterations.
+---@overload fun(f: function, x0: number, x1?: number, tol?: number, maxiter?: integer): number, number, integer
+---@overload fun(named: { f?: function, x0?: number, fprime?: function, x1?: number, tol?: number, maxiter?: integer }): number, number, integer
+function std.newton(f, x0, fprime, tol, maxiter) end
+
+--- Fits the parameters of any smooth function by nonlinear least squares.
+---@param f function f(x, b) gives the model's value at one x for the Vector of parameters b.
+---@param x any For several variables, a Matrix whose rows f receives as Vectors.
+---@param y Vector|table|Array|Range
+---@param b0 Vector|table|Array|Range The parameters to start from.
+---@param weights? Vector|table|Array|Range Of the squared residuals, such as 1/variance. Optional.
+---@param Alpha? number The intervals' confidence level is 1 - Alpha. Must be above 0 and below 1. Default 0.05.
+---@param maxiter? integer Must be at least 1 and at most 1000000. Default 1000.
+---@return Vector # The parameters.
+---@return table # The Vectors SE, CILow, CIHigh, fitted and residuals; RSS, sigma, df, covariance, iterations, and CoefStats as in std.lm.summary.
+---@overload fun(named: { f?: function, x?: any, y?: Vector|table|Array|Range, b0?: Vector|table|Array|Range, weights?: Vector|table|Array|Range, Alpha?: number, maxiter?: integer }): Vector, table
+function std.nlinfit(f, x, y, b0, weights, Alpha, maxiter) end
+
+--- The length of a Vector or the norm of a Matrix.
+---@param x Matrix|Vector|table|Array|Range
+---@param p? number|"inf"|"fro" For a Vector, any order from 1 up or "inf". For a Matrix 1, 2 (the largest singular value), "inf" or "fro". One of "inf", "fro". Must be at least 1. Default 2.
+---@return number
+---@overload fun(named: { x?: Matrix|Vector|table|Array|Range, p?: number|"inf"|"fro" }): number
+function std.norm(x, p) end
+
+--- An orthonormal basis of the vectors x with A x = 0, as columns.
+---@param A Matrix|table|Vector|Array|Range Also named m.
+---@param tol? number Singular values up to this count as zero. By default, the largest × the longer side × 2.2e-16. Must be at least 0. Optional.
+---@return Matrix|nil # Nil if the columns of A are independent.
+---@overload fun(named: { A?: Matrix|table|Vector|Array|Range, tol?: number }): Matrix|nil
+function std.null(A, tol) end
+
+--- Solves dy/dt = f(t, y) by the adaptive Dormand-Prince method, which suits problems that are not stiff.
+---@param f function Takes t and y, and returns a number, a Vector or a table.
+---@param tspan Vector|table|Array|Range The first and last time, for a result at every step; or more times, for results at just those.
+---@param y0 number|Vector|table|Array|Range y at the first time.
+---@param rtol? number The relative error of a step. Must be at least 1e-14 and below 1. Default 0.000001.
+---@param atol? number The absolute error of a step. Must be finite and above 0. Default 1e-9.
+---@param maxstep? number The longest step; a tenth of the span by default. Must be above 0. Optional.
+---@param maxsteps? integer Must be at least 1 and at most 100000000. Default 100000.
+---@return Vector # The times.
+---@return Vector|Matrix # y at each time; a row for each, unless y0 is a number.
+---@overload fun(named: { f?: function, tspan?: Vector|table|Array|Range, y0?: number|Vector|table|Array|Range, rtol?: number, atol?: number, maxstep?: number, maxsteps?: integer }): Vector, Vector|Matrix
+function std.ode45(f, tspan, y0, rtol, atol, maxstep, maxsteps) end
+
+--- A Vector of ones, or with two sizes a Matrix.
+---@param rows integer Must be at least 0. Also named n.
+---@param cols? integer Must be at least 0. Optional.
+---@return Vector|Matrix
+---@overload fun(named: { rows?: integer, cols?: integer }): Vector|Matrix
+function std.ones(rows, cols) end
+
+--- Cumulative probability of the beta distribution.
+---@param q number|Vector|Matrix|table|Array|Range
+---@param shape1 number Must be above 0 and at most 1e+200.
+---@param shape2 number Must be above 0 and at most 1e+200.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { q?: number|Vector|Matrix|table|Array|Range, shape1?: number, shape2?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.pbeta(q, shape1, shape2, lower, log) end
+
+--- Cumulative probability of the binomial distribution.
+---@param q number|Vector|Matrix|table|Array|Range
+---@param size integer The number of trials. Must be at least 0 and at most 9000000000000000.
+---@param prob number The chance of success in each. Must be at least 0 and at most 1.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { q?: number|Vector|Matrix|table|Array|Range, size?: integer, prob?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.pbinom(q, size, prob, lower, log) end
+
+--- Cumulative probability of the chi-square distribution.
+---@param q number|Vector|Matrix|table|Array|Range
+---@param df number Degrees of freedom. Must be above 0 and at most 1e+300.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { q?: number|Vector|Matrix|table|Array|Range, df?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.pchisq(q, df, lower, log) end
+
+--- Cumulative probability of the exponential distribution.
+---@param q number|Vector|Matrix|table|Array|Range
+---@param rate? number The reciprocal of the mean. Must be finite and above 0. Default 1.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { q?: number|Vector|Matrix|table|Array|Range, rate?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.pexp(q, rate, lower, log) end
+
+--- Cumulative probability of the F distribution.
+---@param q number|Vector|Matrix|table|Array|Range
+---@param df1 number Degrees of freedom of the numerator. Must be above 0.
+---@param df2 number Degrees of freedom of the denominator. Must be above 0.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { q?: number|Vector|Matrix|table|Array|Range, df1?: number, df2?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.pf(q, df1, df2, lower, log) end
+
+--- Cumulative probability of the gamma distribution.
+---@param q number|Vector|Matrix|table|Array|Range
+---@param shape number Must be above 0 and at most 1e+300.
+---@param rate? number 1 unless a scale is given. Must be finite and above 0. Optional.
+---@param scale? number The reciprocal of the rate. Must be finite and above 0. Optional.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { q?: number|Vector|Matrix|table|Array|Range, shape?: number, rate?: number, scale?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.pgamma(q, shape, rate, scale, lower, log) end
+
+--- Cumulative probability of the geometric distribution.
+---@param q number|Vector|Matrix|table|Array|Range
+---@param prob number The chance of success. The variable counts the failures before the first. Must be above 0 and at most 1.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { q?: number|Vector|Matrix|table|Array|Range, prob?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.pgeom(q, prob, lower, log) end
+
+--- Cumulative probability of the hypergeometric distribution.
+---@param q number|Vector|Matrix|table|Array|Range
+---@param m integer White balls in the urn. The variable counts those that are drawn. Must be at least 0 and at most 1000000000000.
+---@param n integer Black balls in the urn. Must be at least 0 and at most 1000000000000.
+---@param k integer Balls drawn without replacement. Must be at least 0.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { q?: number|Vector|Matrix|table|Array|Range, m?: integer, n?: integer, k?: integer, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.phyper(q, m, n, k, lower, log) end
+
+--- The Moore-Penrose pseudoinverse.
+---@param A Matrix|table|Vector|Array|Range Also named m.
+---@param tol? number Singular values up to this count as zero. By default, the largest × the longer side × 2.2e-16. Must be at least 0. Optional.
+---@return Matrix
+---@overload fun(named: { A?: Matrix|table|Vector|Array|Range, tol?: number }): Matrix
+function std.pinv(A, tol) end
+
+--- Cumulative probability of the log-normal distribution.
+---@param q number|Vector|Matrix|table|Array|Range
+---@param meanlog? number The mean of the logarithm. Must be finite. Default 0.
+---@param sdlog? number The standard deviation of the logarithm. Must be finite and above 0. Default 1.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { q?: number|Vector|Matrix|table|Array|Range, meanlog?: number, sdlog?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.plnorm(q, meanlog, sdlog, lower, log) end
+
+--- Another name for std.scatter.
+---@param x number[]|string[]|Vector|Array|Range|table Numbers, or the names of categories.
+---@param y Vector|Range|table|Array
+---@param name? string The series's name in the legend. Optional.
+---@return integer|nil # The new chart's id. Nothing if a chart was held or given.
+---@overload fun(x: number[]|string[]|Vector|Array|Range|table, y: Vector|Range|table|Array): integer|nil
+---@overload fun(named: { x?: number[]|string[]|Vector|Array|Range|table, y?: Vector|Range|table|Array, name?: string, marker?: table|boolean, line?: table|boolean, trendline?: table|boolean, xerr?: number|Vector|table|Array|Range, yerr?: number|Vector|table|Array|Range, legend?: boolean, axis?: "y"|"y2", chart?: integer, title?: string, xlabel?: string, ylabel?: string, xlim?: table|Vector|boolean|Array|Range, ylim?: table|Vector|boolean|Array|Range, xlog?: boolean, ylog?: boolean }): integer|nil
+function std.plot(x, y, name) end
+
+--- Cumulative probability of the negative binomial distribution.
+---@param q number|Vector|Matrix|table|Array|Range
+---@param size number The successes to wait for. The variable counts the failures until then. Must be above 0 and at most 1e+300.
+---@param prob number The chance of success. Must be above 0 and at most 1.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { q?: number|Vector|Matrix|table|Array|Range, size?: number, prob?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.pnbinom(q, size, prob, lower, log) end
+
+--- Cumulative probability of the normal distribution.
+---@param q number|Vector|Matrix|table|Array|Range
+---@param mean? number Must be finite. Default 0.
+---@param sd? number The standard deviation. Must be finite and above 0. Default 1.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { q?: number|Vector|Matrix|table|Array|Range, mean?: number, sd?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.pnorm(q, mean, sd, lower, log) end
+
+--- The least-squares polynomial of degree n through points.
+---@param x Vector|table|Array|Range
+---@param y Vector|table|Array|Range
+---@param n integer The degree. Must be at least 0 and at most 200. Also named degree.
+---@param intercept? number Fixes the value at x = 0. Must be finite. Optional.
+---@return Vector # The n + 1 coefficients, highest power first.
+---@overload fun(named: { x?: Vector|table|Array|Range, y?: Vector|table|Array|Range, n?: integer, intercept?: number }): Vector
+function std.polyfit(x, y, n, intercept) end
+
+--- The value of a polynomial, by Horner's rule with its rounding errors compensated.
+---@param v Vector|table|Array|Range The coefficients, highest power first.
+---@param arg number|number[]|Vector|Matrix|table|Array|Range Also named x.
+---@return number|number[]|Vector|Matrix # Of the same kind as arg.
+---@overload fun(named: { v?: Vector|table|Array|Range, arg?: number|number[]|Vector|Matrix|table|Array|Range }): number|number[]|Vector|Matrix
+function std.polyval(v, arg) end
+
+--- Raises to a power element by element, where `^` would give a Matrix's power.
+---@param x number|any
+---@param y number|any
+---@return number|table|Vector|Matrix|Array
+---@overload fun(named: { x?: number|any, y?: number|any }): number|table|Vector|Matrix|Array
+function std.pow(x, y) end
+
+--- Fits y = a·x^n by least squares on ln x and ln y.
+---@param x Vector|table|Array|Range
+---@param y Vector|table|Array|Range
+---@return Vector # a and n.
+---@overload fun(named: { x?: Vector|table|Array|Range, y?: Vector|table|Array|Range }): Vector
+function std.powfit(x, y) end
+
+--- Cumulative probability of the Poisson distribution.
+---@param q number|Vector|Matrix|table|Array|Range
+---@param lambda number The mean. Must be at least 0 and at most 1e+300.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { q?: number|Vector|Matrix|table|Array|Range, lambda?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.ppois(q, lambda, lower, log) end
+
+--- Cumulative probability of the Wilcoxon signed rank distribution.
+---
+--- A fractional `q` is rounded to the nearest integer.
+---@param q number|Vector|Matrix|table|Array|Range
+---@param n integer The number of observations. Must be at least 1 and at most 1000.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { q?: number|Vector|Matrix|table|Array|Range, n?: integer, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.psignrank(q, n, lower, log) end
+
+--- Draws a psychrometric chart, with states marked. Needs the plotter.
+---@param states? table A list of results of `std.psychrometry`, or of its arguments. Each may have a `label`. Optional.
+---@param P? number In kPa; by default that of the first state, or 101.325. Must be at least 0.001 and at most 10000. Optional.
+---@param join? "none"|"path"|"cycle" Whether a line runs through the states, and back to the first. One of "none", "path", "cycle". Default "none".
+---@param Tmin? number The left edge. Must be at least -100 and at most 370. Optional.
+---@param Tmax? number The right edge. Must be at least -100 and at most 370. Optional.
+---@param Wmax? number The top edge. Must be at least 1e-9 and at most 1000000. Optional.
+---@param title? string Optional.
+---@return integer # The chart's id.
+---@overload fun(named: { states?: table, P?: number, join?: "none"|"path"|"cycle", Tmin?: number, Tmax?: number, Wmax?: number, title?: string }): integer
+function std.psychrochart(states, P, join, Tmin, Tmax, Wmax, title) end
+
+--- Every property of humid air from any three that fix its state.
+---
+--- The result has the eight properties, and also `Pw` and `Pws` (the vapour's pressure and that at saturation, kPa)
+--- and `Ws` (W at saturation). Dry air has no `Tdp`, and air above the boiling point no `Ws`.
+--- Below freezing, saturation is over ice. The dry bulb may be from -100 to 370 °C.
+--- Vectors give Vectors, with NaN for what a state lacks.
+---@param P? number|Vector|table|Array|Range Absolute pressure, kPa. Optional.
+---@param Tdb? number|Vector|table|Array|Range Dry-bulb temperature, °C. Optional.
+---@param Twb? number|Vector|table|Array|Range Wet-bulb temperature, °C. Optional.
+---@param Tdp? number|Vector|table|Array|Range Dew point, °C. Optional.
+---@param W? number|Vector|table|Array|Range Humidity ratio, kg per kg of dry air. Optional.
+---@param RH? number|Vector|table|Array|Range Relative humidity, %. Optional.
+---@param V? number|Vector|table|Array|Range Volume, m³ per kg of dry air. Optional.
+---@param H? number|Vector|table|Array|Range Enthalpy, kJ per kg of dry air. Optional.
+---@return table
+---@overload fun(named: { P?: number|Vector|table|Array|Range, Tdb?: number|Vector|table|Array|Range, Twb?: number|Vector|table|Array|Range, Tdp?: number|Vector|table|Array|Range, W?: number|Vector|table|Array|Range, RH?: number|Vector|table|Array|Range, V?: number|Vector|table|Array|Range, H?: number|Vector|table|Array|Range }): table
+function std.psychrometry(P, Tdb, Twb, Tdp, W, RH, V, H) end
+
+--- Cumulative probability of Student's t distribution.
+---@param q number|Vector|Matrix|table|Array|Range
+---@param df number Degrees of freedom; may be fractional or infinite. Must be above 0.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { q?: number|Vector|Matrix|table|Array|Range, df?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.pt(q, df, lower, log) end
+
+--- Cumulative probability of the studentized range distribution.
+---@param q number|Vector|Matrix|table|Array|Range
+---@param nmeans integer The number of groups. Must be at least 2 and at most 1000000.
+---@param df number Degrees of freedom of the error; may be fractional or infinite. Must be at least 1.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { q?: number|Vector|Matrix|table|Array|Range, nmeans?: integer, df?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.ptukey(q, nmeans, df, lower, log) end
+
+--- Cumulative probability of the uniform distribution.
+---@param q number|Vector|Matrix|table|Array|Range
+---@param min? number The lower end. Must be finite. Default 0.
+---@param max? number The upper end. Must be finite. Default 1.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { q?: number|Vector|Matrix|table|Array|Range, min?: number, max?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.punif(q, min, max, lower, log) end
+
+--- Cumulative probability of the Weibull distribution.
+---@param q number|Vector|Matrix|table|Array|Range
+---@param shape number Must be finite and above 0.
+---@param scale? number Must be finite and above 0. Default 1.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Gives the natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { q?: number|Vector|Matrix|table|Array|Range, shape?: number, scale?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.pweibull(q, shape, scale, lower, log) end
+
+--- Quantile of the beta distribution.
+---@param p number|Vector|Matrix|table|Array|Range A probability.
+---@param shape1 number Must be above 0 and at most 1e+200.
+---@param shape2 number Must be above 0 and at most 1e+200.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Takes p as a natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { p?: number|Vector|Matrix|table|Array|Range, shape1?: number, shape2?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.qbeta(p, shape1, shape2, lower, log) end
+
+--- Quantile of the binomial distribution.
+---
+--- The least count whose cumulative probability reaches `p`.
+---@param p number|Vector|Matrix|table|Array|Range A probability.
+---@param size integer The number of trials. Must be at least 0 and at most 9000000000000000.
+---@param prob number The chance of success in each. Must be at least 0 and at most 1.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Takes p as a natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { p?: number|Vector|Matrix|table|Array|Range, size?: integer, prob?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.qbinom(p, size, prob, lower, log) end
+
+--- Quantile of the chi-square distribution.
+---@param p number|Vector|Matrix|table|Array|Range A probability.
+---@param df number Degrees of freedom. Must be above 0 and at most 1e+300.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Takes p as a natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { p?: number|Vector|Matrix|table|Array|Range, df?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.qchisq(p, df, lower, log) end
+
+--- Quantile of the exponential distribution.
+---@param p number|Vector|Matrix|table|Array|Range A probability.
+---@param rate? number The reciprocal of the mean. Must be finite and above 0. Default 1.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Takes p as a natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { p?: number|Vector|Matrix|table|Array|Range, rate?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.qexp(p, rate, lower, log) end
+
+--- Quantile of the F distribution.
+---@param p number|Vector|Matrix|table|Array|Range A probability.
+---@param df1 number Degrees of freedom of the numerator. Must be above 0.
+---@param df2 number Degrees of freedom of the denominator. Must be above 0.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Takes p as a natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { p?: number|Vector|Matrix|table|Array|Range, df1?: number, df2?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.qf(p, df1, df2, lower, log) end
+
+--- Quantile of the gamma distribution.
+---@param p number|Vector|Matrix|table|Array|Range A probability.
+---@param shape number Must be above 0 and at most 1e+300.
+---@param rate? number 1 unless a scale is given. Must be finite and above 0. Optional.
+---@param scale? number The reciprocal of the rate. Must be finite and above 0. Optional.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Takes p as a natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { p?: number|Vector|Matrix|table|Array|Range, shape?: number, rate?: number, scale?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.qgamma(p, shape, rate, scale, lower, log) end
+
+--- Quantile of the geometric distribution.
+---
+--- The least count whose cumulative probability reaches `p`.
+---@param p number|Vector|Matrix|table|Array|Range A probability.
+---@param prob number The chance of success. The variable counts the failures before the first. Must be above 0 and at most 1.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Takes p as a natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { p?: number|Vector|Matrix|table|Array|Range, prob?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.qgeom(p, prob, lower, log) end
+
+--- Quantile of the hypergeometric distribution.
+---
+--- The least count whose cumulative probability reaches `p`.
+---@param p number|Vector|Matrix|table|Array|Range A probability.
+---@param m integer White balls in the urn. The variable counts those that are drawn. Must be at least 0 and at most 1000000000000.
+---@param n integer Black balls in the urn. Must be at least 0 and at most 1000000000000.
+---@param k integer Balls drawn without replacement. Must be at least 0.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Takes p as a natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { p?: number|Vector|Matrix|table|Array|Range, m?: integer, n?: integer, k?: integer, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.qhyper(p, m, n, k, lower, log) end
+
+--- Quantile of the log-normal distribution.
+---@param p number|Vector|Matrix|table|Array|Range A probability.
+---@param meanlog? number The mean of the logarithm. Must be finite. Default 0.
+---@param sdlog? number The standard deviation of the logarithm. Must be finite and above 0. Default 1.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Takes p as a natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { p?: number|Vector|Matrix|table|Array|Range, meanlog?: number, sdlog?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.qlnorm(p, meanlog, sdlog, lower, log) end
+
+--- Quantile of the negative binomial distribution.
+---
+--- The least count whose cumulative probability reaches `p`.
+---@param p number|Vector|Matrix|table|Array|Range A probability.
+---@param size number The successes to wait for. The variable counts the failures until then. Must be above 0 and at most 1e+300.
+---@param prob number The chance of success. Must be above 0 and at most 1.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Takes p as a natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { p?: number|Vector|Matrix|table|Array|Range, size?: number, prob?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.qnbinom(p, size, prob, lower, log) end
+
+--- Quantile of the normal distribution.
+---@param p number|Vector|Matrix|table|Array|Range A probability.
+---@param mean? number Must be finite. Default 0.
+---@param sd? number The standard deviation. Must be finite and above 0. Default 1.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Takes p as a natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { p?: number|Vector|Matrix|table|Array|Range, mean?: number, sd?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.qnorm(p, mean, sd, lower, log) end
+
+--- Quantile of the Poisson distribution.
+---
+--- The least count whose cumulative probability reaches `p`.
+---@param p number|Vector|Matrix|table|Array|Range A probability.
+---@param lambda number The mean. Must be at least 0 and at most 1e+300.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Takes p as a natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { p?: number|Vector|Matrix|table|Array|Range, lambda?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.qpois(p, lambda, lower, log) end
+
+--- Plots the sorted values against normal quantiles, with a line through the quartiles.
+---
+--- The plotting positions are (i - 1/2)/n, or Blom's (i - 3/8)/(n + 1/4) for ten values or fewer.
+---@param x Vector|Range|table|Array
+---@param name? string The series's name in the legend. Optional.
+---@return integer|nil # The new chart's id. Nothing if a chart was held or given.
+---@overload fun(x: Vector|Range|table|Array): integer|nil
+---@overload fun(named: { x?: Vector|Range|table|Array, name?: string, marker?: table|boolean, line?: table|boolean, chart?: integer, title?: string, xlabel?: string, ylabel?: string, xlim?: table|Vector|boolean|Array|Range, ylim?: table|Vector|boolean|Array|Range, xlog?: boolean, ylog?: boolean }): integer|nil
+function std.qqnorm(x, name) end
+
+--- Factors a Matrix as Q R, with orthonormal columns in Q and an upper triangular R.
+---@param A Matrix|table|Vector|Array|Range Also named m.
+---@param mode? "full"|"economy" "economy" gives Q no more columns than A has. One of "full", "economy". Default "full".
+---@return Matrix # Q
+---@return Matrix # R
+---@overload fun(named: { A?: Matrix|table|Vector|Array|Range, mode?: "full"|"economy" }): Matrix, Matrix
+function std.qr(A, mode) end
+
+--- Quantile of the Wilcoxon signed rank distribution.
+---
+--- The least count whose cumulative probability reaches `p`.
+---@param p number|Vector|Matrix|table|Array|Range A probability.
+---@param n integer The number of observations. Must be at least 1 and at most 1000.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Takes p as a natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { p?: number|Vector|Matrix|table|Array|Range, n?: integer, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.qsignrank(p, n, lower, log) end
+
+--- Quantile of Student's t distribution.
+---@param p number|Vector|Matrix|table|Array|Range A probability.
+---@param df number Degrees of freedom; may be fractional or infinite. Must be above 0.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Takes p as a natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { p?: number|Vector|Matrix|table|Array|Range, df?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.qt(p, df, lower, log) end
+
+--- Quantile of the studentized range distribution.
+---@param p number|Vector|Matrix|table|Array|Range A probability.
+---@param nmeans integer The number of groups. Must be at least 2 and at most 1000000.
+---@param df number Degrees of freedom of the error; may be fractional or infinite. Must be at least 1.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Takes p as a natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { p?: number|Vector|Matrix|table|Array|Range, nmeans?: integer, df?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.qtukey(p, nmeans, df, lower, log) end
+
+--- Sample quantiles, by any of the nine types of Hyndman and Fan.
+---
+--- The types are numbered as in R. Type 7 is also Excel's PERCENTILE.INC and NumPy's default; 6 is Minitab's.
+---@param x any
+---@param p? number|Vector|table|Array|Range The default is 0, 0.25, 0.5, 0.75 and 1. Must be at least 0 and at most 1. Optional.
+---@param type? integer Must be at least 1 and at most 9. Default 7.
+---@return number|Vector # A number if p is one.
+---@overload fun(named: { x?: any, p?: number|Vector|table|Array|Range, type?: integer }): number|Vector
+function std.quantile(x, p, type) end
+
+--- Quantile of the uniform distribution.
+---@param p number|Vector|Matrix|table|Array|Range A probability.
+---@param min? number The lower end. Must be finite. Default 0.
+---@param max? number The upper end. Must be finite. Default 1.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Takes p as a natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { p?: number|Vector|Matrix|table|Array|Range, min?: number, max?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.qunif(p, min, max, lower, log) end
+
+--- Quantile of the Weibull distribution.
+---@param p number|Vector|Matrix|table|Array|Range A probability.
+---@param shape number Must be finite and above 0.
+---@param scale? number Must be finite and above 0. Default 1.
+---@param lower? boolean False for the upper tail, P(X > q). Default true.
+---@param log? boolean Takes p as a natural logarithm. Default false.
+---@return number|Vector|Matrix
+---@overload fun(named: { p?: number|Vector|Matrix|table|Array|Range, shape?: number, scale?: number, lower?: boolean, log?: boolean }): number|Vector|Matrix
+function std.qweibull(p, shape, scale, lower, log) end
+
+--- Uniform random numbers on [0, 1); one number, a Vector, or with two sizes a Matrix.
+---@param rows? integer Must be at least 0. Optional. Also named n.
+---@param cols? integer Must be at least 0. Optional.
+---@return number|Vector|Matrix
+---@overload fun(named: { rows?: integer, cols?: integer }): number|Vector|Matrix
+function std.rand(rows, cols) end
+
+--- The greatest value minus the least.
+---@param container any Also named x, v.
+---@return number
+---@overload fun(named: { container?: any }): number
+function std.range(container) end
+
+--- The number of singular values above a tolerance.
+---@param A Matrix|table|Vector|Array|Range Also named m.
+---@param tol? number Singular values up to this count as zero. By default, the largest × the longer side × 2.2e-16. Must be at least 0. Optional.
+---@return integer
+---@overload fun(named: { A?: Matrix|table|Vector|Array|Range, tol?: number }): integer
+function std.rank(A, tol) end
+
+--- Random numbers from the beta distribution.
+---@param n integer How many to draw. Must be at least 1.
+---@param shape1 number Must be above 0 and at most 1e+200.
+---@param shape2 number Must be above 0 and at most 1e+200.
+---@return number|Vector # A number if only one is drawn.
+---@overload fun(named: { n?: integer, shape1?: number, shape2?: number }): number|Vector
+function std.rbeta(n, shape1, shape2) end
+
+--- Random numbers from the binomial distribution.
+---@param n integer How many to draw. Must be at least 1.
+---@param size integer The number of trials. Must be at least 0 and at most 9000000000000000.
+---@param prob number The chance of success in each. Must be at least 0 and at most 1.
+---@return number|Vector # A number if only one is drawn.
+---@overload fun(named: { n?: integer, size?: integer, prob?: number }): number|Vector
+function std.rbinom(n, size, prob) end
+
+--- Random numbers from the chi-square distribution.
+---@param n integer How many to draw. Must be at least 1.
+---@param df number Degrees of freedom. Must be above 0 and at most 1e+300.
+---@return number|Vector # A number if only one is drawn.
+---@overload fun(named: { n?: integer, df?: number }): number|Vector
+function std.rchisq(n, df) end
+
+--- Draws a line right across a chart, upright at x or else along y + slope·x.
+---@param x? number Must be finite. Optional.
+---@param y? number Must be finite. Optional. Also named intercept.
+---@param slope? number Must be finite. Optional.
+---@param label? string Optional.
+---@overload fun(named: { x?: number, y?: number, slope?: number, label?: string, line?: table, axis?: "y"|"y2", chart?: integer })
+function std.refline(x, y, slope, label) end
+
+--- The same elements, taken row by row, as a Matrix of another size or as a Vector.
+---@param x Matrix|Vector|table|Array|Range
+---@param rows integer Must be at least 0.
+---@param cols? integer Must be at least 0. Optional.
+---@return Vector|Matrix
+---@overload fun(named: { x?: Matrix|Vector|table|Array|Range, rows?: integer, cols?: integer }): Vector|Matrix
+function std.reshape(x, rows, cols) end
+
+--- Random numbers from the exponential distribution.
+---@param n integer How many to draw. Must be at least 1.
+---@param rate? number The reciprocal of the mean. Must be finite and above 0. Default 1.
+---@return number|Vector # A number if only one is drawn.
+---@overload fun(named: { n?: integer, rate?: number }): number|Vector
+function std.rexp(n, rate) end
+
+--- Random numbers from the F distribution.
+---@param n integer How many to draw. Must be at least 1.
+---@param df1 number Degrees of freedom of the numerator. Must be above 0.
+---@param df2 number Degrees of freedom of the denominator. Must be above 0.
+---@return number|Vector # A number if only one is drawn.
+---@overload fun(named: { n?: integer, df1?: number, df2?: number }): number|Vector
+function std.rf(n, df1, df2) end
+
+--- Random numbers from the gamma distribution.
+---@param n integer How many to draw. Must be at least 1.
+---@param shape number Must be above 0 and at most 1e+300.
+---@param rate? number 1 unless a scale is given. Must be finite and above 0. Optional.
+---@param scale? number The reciprocal of the rate. Must be finite and above 0. Optional.
+---@return number|Vector # A number if only one is drawn.
+---@overload fun(named: { n?: integer, shape?: number, rate?: number, scale?: number }): number|Vector
+function std.rgamma(n, shape, rate, scale) end
+
+--- Random numbers from the geometric distribution.
+---@param n integer How many to draw. Must be at least 1.
+---@param prob number The chance of success. The variable counts the failures before the first. Must be above 0 and at most 1.
+---@return number|Vector # A number if only one is drawn.
+---@overload fun(named: { n?: integer, prob?: number }): number|Vector
+function std.rgeom(n, prob) end
+
+--- Random numbers from the hypergeometric distribution.
+---@param nn integer How many to draw. Must be at least 1.
+---@param m integer White balls in the urn. The variable counts those that are drawn. Must be at least 0 and at most 1000000000000.
+---@param n integer Black balls in the urn. Must be at least 0 and at most 1000000000000.
+---@param k integer Balls drawn without replacement. Must be at least 0.
+---@return number|Vector # A number if only one is drawn.
+---@overload fun(named: { nn?: integer, m?: integer, n?: integer, k?: integer }): number|Vector
+function std.rhyper(nn, m, n, k) end
+
+--- Random numbers from the log-normal distribution.
+---@param n integer How many to draw. Must be at least 1.
+---@param meanlog? number The mean of the logarithm. Must be finite. Default 0.
+---@param sdlog? number The standard deviation of the logarithm. Must be finite and above 0. Default 1.
+---@return number|Vector # A number if only one is drawn.
+---@overload fun(named: { n?: integer, meanlog?: number, sdlog?: number }): number|Vector
+function std.rlnorm(n, meanlog, sdlog) end
+
+--- Random numbers from the negative binomial distribution.
+---@param n integer How many to draw. Must be at least 1.
+---@param size number The successes to wait for. The variable counts the failures until then. Must be above 0 and at most 1e+300.
+---@param prob number The chance of success. Must be above 0 and at most 1.
+---@return number|Vector # A number if only one is drawn.
+---@overload fun(named: { n?: integer, size?: number, prob?: number }): number|Vector
+function std.rnbinom(n, size, prob) end
+
+--- Random numbers from the normal distribution.
+---@param n integer How many to draw. Must be at least 1.
+---@param mean? number Must be finite. Default 0.
+---@param sd? number The standard deviation. Must be finite and above 0. Default 1.
+---@return number|Vector # A number if only one is drawn.
+---@overload fun(named: { n?: integer, mean?: number, sd?: number }): number|Vector
+function std.rnorm(n, mean, sd) end
+
+--- Rounds each element, with halves going away from zero.
+---@param x number|any
+---@param digits? integer Decimals to keep; -2 rounds to hundreds. Must be at least -308 and at most 308. Default 0.
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any, digits?: integer }): number|table|Vector|Matrix|Array
+function std.round(x, digits) end
+
+--- Random numbers from the Poisson distribution.
+---@param n integer How many to draw. Must be at least 1.
+---@param lambda number The mean. Must be at least 0 and at most 1e+300.
+---@return number|Vector # A number if only one is drawn.
+---@overload fun(named: { n?: integer, lambda?: number }): number|Vector
+function std.rpois(n, lambda) end
+
+--- Random numbers from the Wilcoxon signed rank distribution.
+---@param nn integer How many to draw. Must be at least 1.
+---@param n integer The number of observations. Must be at least 1 and at most 1000.
+---@return number|Vector # A number if only one is drawn.
+---@overload fun(named: { nn?: integer, n?: integer }): number|Vector
+function std.rsignrank(nn, n) end
+
+--- Random numbers from Student's t distribution.
+---@param n integer How many to draw. Must be at least 1.
+---@param df number Degrees of freedom; may be fractional or infinite. Must be above 0.
+---@return number|Vector # A number if only one is drawn.
+---@overload fun(named: { n?: integer, df?: number }): number|Vector
+function std.rt(n, df) end
+
+--- Random numbers from the uniform distribution.
+---@param n integer How many to draw. Must be at least 1.
+---@param min? number The lower end. Must be finite. Default 0.
+---@param max? number The upper end. Must be finite. Default 1.
+---@return number|Vector # A number if only one is drawn.
+---@overload fun(named: { n?: integer, min?: number, max?: number }): number|Vector
+function std.runif(n, min, max) end
+
+--- Random numbers from the Weibull distribution.
+---@param n integer How many to draw. Must be at least 1.
+---@param shape number Must be finite and above 0.
+---@param scale? number Must be finite and above 0. Default 1.
+---@return number|Vector # A number if only one is drawn.
+---@overload fun(named: { n?: integer, shape?: number, scale?: number }): number|Vector
+function std.rweibull(n, shape, scale) end
+
+--- Draws values at random. `std.seed` makes the draw repeatable.
+---@param x Vector|table|Array|Range
+---@param size? integer The default is the size of x. Must be at least 0. Optional.
+---@param replace? boolean Whether a value can be drawn again. Default false.
+---@return Vector
+---@overload fun(named: { x?: Vector|table|Array|Range, size?: integer, replace?: boolean }): Vector
+function std.sample(x, size, replace) end
+
+--- Writes a chart to an SVG or PNG file.
+---@param chart? integer The default is the held or newest chart. Optional. Also named id.
+---@param path string Its ending chooses the format.
+---@param options? table width (640) and height (480) in units of 1/96 inch, dpi (96) for a PNG, and theme ("light" or "dark"). Optional.
+---@overload fun(path: string, options?: table)
+---@overload fun(named: { chart?: integer, path?: string, options?: table })
+function std.savefig(chart, path, options) end
+
+--- Plots y against x with markers, a line or both.
+---
+--- The points may be in any order, and NaN leaves a gap. With neither marker nor line, markers are drawn. A colour is "R G B", "#rrggbb" or a common name. A series made from Ranges follows edits to their cells.
+---@param x number[]|string[]|Vector|Array|Range|table Numbers, or the names of categories.
+---@param y Vector|Range|table|Array
+---@param name? string The series's name in the legend. Optional.
+---@return integer|nil # The new chart's id. Nothing if a chart was held or given.
+---@overload fun(x: number[]|string[]|Vector|Array|Range|table, y: Vector|Range|table|Array): integer|nil
+---@overload fun(named: { x?: number[]|string[]|Vector|Array|Range|table, y?: Vector|Range|table|Array, name?: string, marker?: table|boolean, line?: table|boolean, trendline?: table|boolean, xerr?: number|Vector|table|Array|Range, yerr?: number|Vector|table|Array|Range, legend?: boolean, axis?: "y"|"y2", chart?: integer, title?: string, xlabel?: string, ylabel?: string, xlim?: table|Vector|boolean|Array|Range, ylim?: table|Vector|boolean|Array|Range, xlog?: boolean, ylog?: boolean }): integer|nil
+function std.scatter(x, y, name) end
+
+--- Makes every later random number repeatable, those of `math.random` too.
+---
+--- The generator is xoshiro256++, and gives the same numbers in every browser and in Node.
+---@param n integer
+---@overload fun(named: { n?: integer })
+function std.seed(n) end
+
+--- Numbers a fixed step apart. An end point that only rounding would lose is kept.
+---@param from number Must be finite.
+---@param to number Must be finite.
+---@param by? number Must be finite. Default 1.
+---@return Vector
+---@overload fun(named: { from?: number, to?: number, by?: number }): Vector
+function std.sequence(from, to, by) end
+
+--- Changes a chart's titles, axes, gridlines or legend.
+---@param chart? integer The default is the held or newest chart. Optional. Also named id.
+---@param title? string Optional.
+---@overload fun(named: { chart?: integer, title?: string, xlabel?: string, ylabel?: string, xlim?: table|Vector|boolean|Array|Range, ylim?: table|Vector|boolean|Array|Range, xlog?: boolean, ylog?: boolean, y2label?: string, y2lim?: table|Vector|boolean|Array|Range, y2log?: boolean, legend?: "auto"|"none"|"top"|"bottom"|"right"|"topleft"|"topright"|"bottomleft"|"bottomright"|boolean, grid?: boolean|"x"|"y", xunit?: number, yunit?: number, xcross?: number, ycross?: number, xreverse?: boolean, yreverse?: boolean })
+function std.setchart(chart, title) end
+
+--- The area under a function by Simpson's rule.
+---@param f function A function of one number.
+---@param a number Must be finite.
+---@param b number Must be finite.
+---@param inter? integer The number of intervals. If it is odd, the last three take the three-eighths rule. Must be at least 2 and at most 100000000. Default 100.
+---@return number
+---@overload fun(named: { f?: function, a?: number, b?: number, inter?: integer }): number
+function std.simpson(f, a, b, inter) end
+
+--- The sine, in radians, of each element.
+---@param x number|any
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
+function std.sin(x) end
+
+--- The hyperbolic sine of each element.
+---@param x number|any
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
+function std.sinh(x) end
+
+--- The length of a container, or its rows and columns if it has both.
+---@param container any
+---@return integer
+---@return integer|nil
+---@overload fun(named: { container?: any }): integer, integer|nil
+function std.size(container) end
+
+--- The skewness of three or more values, as the adjusted estimator G1.
+---@param container any Also named x, v.
+---@return number
+---@overload fun(named: { container?: any }): number
+function std.skew(container) end
+
+--- Solves A x = b; by least squares if A has more rows than columns.
+---
+--- With fewer rows than columns it gives the shortest solution. A Matrix b holds one right-hand side in each column. An A that is singular, or has not full rank, is an error.
+---@param A Matrix|table|Vector|Array|Range Also named m.
+---@param b Matrix|Vector|table|Array|Range
+---@return Vector|Matrix # Of the same kind as b.
+---@overload fun(named: { A?: Matrix|table|Vector|Array|Range, b?: Matrix|Vector|table|Array|Range }): Vector|Matrix
+function std.solve(A, b) end
+
+--- The square root of each element.
+---@param x number|any
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
+function std.sqrt(x) end
+
+--- The standard deviation of a sample or of a population.
+---@param container any Also named x, v.
+---@param choice? "s"|"p" "s" divides by n - 1, for a sample; "p" by n, for a population. One of "s", "p". Default "s". Also named str.
+---@return number
+---@overload fun(named: { container?: any, choice?: "s"|"p" }): number
+function std.stdev(container, choice) end
+
+--- The sum of a container's entries, which may be numbers or anything else that can be added.
+---
+--- Numbers are added as if in twice the precision.
+---@param container any
+---@return any
+---@overload fun(named: { container?: any }): any
+function std.sum(container) end
+
+--- The singular value decomposition A = U S Vᵀ, with the values descending.
+---@param A Matrix|table|Vector|Array|Range Also named m.
+---@param mode? "full"|"economy"|"values" "economy" makes S square, and "values" gives only a Vector of the singular values. One of "full", "economy", "values". Default "full".
+---@return Matrix|Vector # U, or the values.
+---@return Matrix|nil # S
+---@return Matrix|nil # V
+---@overload fun(named: { A?: Matrix|table|Vector|Array|Range, mode?: "full"|"economy"|"values" }): Matrix|Vector, Matrix|nil, Matrix|nil
+function std.svd(A, mode) end
+
+--- The tangent, in radians, of each element.
+---@param x number|any
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
+function std.tan(x) end
+
+--- The hyperbolic tangent of each element.
+---@param x number|any
+---@return number|table|Vector|Matrix|Array # Of the same kind and size as x.
+---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
+function std.tanh(x) end
+
+--- Pearson's chi-square test of goodness of fit for a list of counts, or of independence for a table of them.
+---
+--- The table has `method`, `chisq`, `df`, and `expected` and `residuals` in the shape of x. An expected count below 5 gives a warning.
+---@param x any Counts: a list, or rows and columns.
+---@param p? any The assumed proportions, in any unit; equal by default. Optional.
+---@param correct? boolean Applies Yates' correction to a 2×2 table. Default true.
+---@return number # The p-value.
+---@return table # The details.
+---@overload fun(named: { x?: any, p?: any, correct?: boolean }): number, table
+function std.test_chisq(x, p, correct) end
+
+--- Tests whether two paired samples are correlated.
+---
+--- The table has `method`, the coefficient `r`, `N`, and `tcritical` and `df` unless the p-value is exact. Pearson's adds `CI_lower` and `CI_upper` from 4 pairs on.
+---@param x any The sample.
+---@param y any The second sample.
+---@param method? "pearson"|"spearman" One of "pearson", "spearman". Default "pearson".
+---@param alternative? "two.sided"|"less"|"greater"|"notequal" "notequal" is the same as "two.sided". One of "two.sided", "less", "greater", "notequal". Default "two.sided".
+---@param conflevel? number The confidence level. Must be at least 0 and at most 1. Default 0.95.
+---@return number # The p-value.
+---@return table # The details.
+---@overload fun(named: { x?: any, y?: any, method?: "pearson"|"spearman", alternative?: "two.sided"|"less"|"greater"|"notequal", conflevel?: number }): number, table
+function std.test_cor(x, y, method, alternative, conflevel) end
+
+--- The F test of the ratio of two variances.
+---
+--- The table has `method`, the statistic `Fcritical`, `df1`, `df2`, `var1`, `var2`, and `CI_lower` and `CI_upper` for the variance of x over that of y.
+---@param x any The sample.
+---@param y any The second sample.
+---@param alternative? "two.sided"|"less"|"greater"|"notequal" "notequal" is the same as "two.sided". One of "two.sided", "less", "greater", "notequal". Default "two.sided".
+---@param ratio? number The assumed ratio. Must be finite and above 0. Default 1.
+---@param conflevel? number The confidence level. Must be at least 0 and at most 1. Default 0.95.
+---@return number # The p-value.
+---@return table # The details.
+---@overload fun(named: { x?: any, y?: any, alternative?: "two.sided"|"less"|"greater"|"notequal", ratio?: number, conflevel?: number }): number, table
+function std.test_f(x, y, alternative, ratio, conflevel) end
+
+--- The Kruskal-Wallis rank test that groups come from one distribution.
+---
+--- The table has `method`, `H`, `df`, `N` and the Vector `MeanRanks`.
+---@param ... any Two or more samples, a table of them, or a Matrix or Range with one in each column.
+---@return number # The p-value.
+---@return table # The details.
+function std.test_kruskal(...) end
+
+--- Levene's test that groups have equal variances.
+---
+--- The table has `method`, `Fvalue`, `df1` and `df2`.
+---@param ... any|"median"|"mean" The groups, as for std.test_kruskal, then optionally their centre, "median" (the default) or "mean". One of "median", "mean".
+---@return number # The p-value.
+---@return table # The details.
+function std.test_levene(...) end
+
+--- The Mann-Whitney (Wilcoxon rank sum) test of two independent samples.
+---
+--- The table has `method`, `n1`, `n2`, `z` if the p-value is approximate, and `U`, the number of pairs in which x - mu exceeds y, with a tie as a half.
+---@param x any The sample.
+---@param y any The second sample.
+---@param mu? number The assumed shift of x from y. Must be finite. Default 0.
+---@param alternative? "two.sided"|"less"|"greater"|"notequal" "notequal" is the same as "two.sided". One of "two.sided", "less", "greater", "notequal". Default "two.sided".
+---@param exact? boolean By default the p-value is exact for samples under 50 with no ties. Optional.
+---@param correct? boolean Corrects an approximation for continuity. Default true.
+---@return number # The p-value.
+---@return table # The details.
+---@overload fun(named: { x?: any, y?: any, mu?: number, alternative?: "two.sided"|"less"|"greater"|"notequal", exact?: boolean, correct?: boolean }): number, table
+function std.test_mannwhitney(x, y, mu, alternative, exact, correct) end
+
+--- The Anderson-Darling test that a sample is normal.
+---
+--- The p-value is that of D'Agostino and Stephens (1986), and is never given as less than 3.8e-24.
+---@param x any At least 3 values. Also named vec.
+---@return number # The p-value.
+---@return number # A², not adjusted for the sample's size.
+---@overload fun(named: { x?: any }): number, number
+function std.test_norm_ad(x) end
+
+--- The Shapiro-Wilk test that a sample is normal.
+---
+--- The table has `method`, `W` and `N`.
+---@param x any From 3 to 5000 values.
+---@return number # The p-value.
+---@return table # The details.
+---@overload fun(named: { x?: any }): number, table
+function std.test_shapiro(x) end
+
+--- The exact sign test of a median, or of the median of paired differences.
+---
+--- The table has `method`, `ngreater`, `nequal`, and three intervals with `prob`, `CILow` and `CIHigh`. `lower` and `upper` are the attainable ones on each side of the confidence level, and `interpolated` lies between them.
+---@param x any The sample.
+---@param y? any Paired values, for a test of x - y. Optional.
+---@param md? number The assumed median. Must be finite. Default 0.
+---@param alternative? "two.sided"|"less"|"greater"|"notequal" "notequal" is the same as "two.sided". One of "two.sided", "less", "greater", "notequal". Default "two.sided".
+---@param conflevel? number The confidence level. Must be at least 0 and at most 1. Default 0.95.
+---@return number # The p-value.
+---@return table # The details.
+---@overload fun(named: { x?: any, y?: any, md?: number, alternative?: "two.sided"|"less"|"greater"|"notequal", conflevel?: number }): number, table
+function std.test_sign(x, y, md, alternative, conflevel) end
+
+--- The t test of one mean, two means, or paired differences.
+---
+--- The table has `method`, the statistic `tcritical`, `df`, `SE`, `CI_lower` and `CI_upper`. One sample adds `N`, `mean` and `stdev`. Two samples add `n1`, `n2`, `xaver`, `yaver`, `s1` and `s2`, and the pooled deviation `sp` if the variances are taken as equal. Paired samples have both sets, with the first for x - y.
+---@param x any The sample.
+---@param y? any A second sample. Optional.
+---@param varequal? boolean Pools the variances; false gives Welch's test. Default true.
+---@param alternative? "two.sided"|"less"|"greater"|"notequal" "notequal" is the same as "two.sided". One of "two.sided", "less", "greater", "notequal". Default "two.sided".
+---@param mu? number The assumed mean or difference of means. Must be finite. Default 0.
+---@param conflevel? number The confidence level. Must be at least 0 and at most 1. Default 0.95.
+---@param paired? boolean Tests the differences x - y. Default false.
+---@return number # The p-value.
+---@return table # The details.
+---@overload fun(named: { x?: any, y?: any, varequal?: boolean, alternative?: "two.sided"|"less"|"greater"|"notequal", mu?: number, conflevel?: number, paired?: boolean }): number, table
+function std.test_t(x, y, varequal, alternative, mu, conflevel, paired) end
+
+--- The Wilcoxon signed rank test of one sample or of paired differences.
+---
+--- Values equal to mu are left out. The table has `method`, the sum of the positive ranks `V`, `N`, `nequal`, and `z` if the p-value is approximate.
+---@param x any The sample.
+---@param y? any Paired values, for a test of x - y. Optional.
+---@param mu? number The assumed centre. Must be finite. Default 0.
+---@param alternative? "two.sided"|"less"|"greater"|"notequal" "notequal" is the same as "two.sided". One of "two.sided", "less", "greater", "notequal". Default "two.sided".
+---@param exact? boolean By default the p-value is exact for samples under 50 with no ties. Optional.
+---@param correct? boolean Corrects an approximation for continuity. Default true.
+---@return number # The p-value.
+---@return table # The details.
+---@overload fun(named: { x?: any, y?: any, mu?: number, alternative?: "two.sided"|"less"|"greater"|"notequal", exact?: boolean, correct?: boolean }): number, table
+function std.test_wilcoxon(x, y, mu, alternative, exact, correct) end
+
+--- The z test of a mean when the population's standard deviation is known.
+---
+--- The table has `method`, the statistic `zcritical`, `N`, `mean`, `stdev`, `SE`, `CI_lower` and `CI_upper`.
+---@param x any The sample.
+---@param sd number The population's standard deviation. Must be finite and above 0.
+---@param mu? number The assumed mean. Must be finite. Default 0.
+---@param alternative? "two.sided"|"less"|"greater"|"notequal" "notequal" is the same as "two.sided". One of "two.sided", "less", "greater", "notequal". Default "two.sided".
+---@param conflevel? number The confidence level. Must be at least 0 and at most 1. Default 0.95.
+---@return number # The p-value.
+---@return table # The details.
+---@overload fun(named: { x?: any, sd?: number, mu?: number, alternative?: "two.sided"|"less"|"greater"|"notequal", conflevel?: number }): number, table
+function std.test_z(x, sd, mu, alternative, conflevel) end
+
+--- Starts the timer that `std.toc` reads.
+function std.tic() end
+
+--- Copies a container into an Array, storing numeric text as numbers.
+---
+--- Text with a leading zero, or a whole number of more than 15 digits, stays text.
+---@param container any
+---@return Array
+---@overload fun(named: { container?: any }): Array
+function std.toarray(container) end
+
+--- Stops the timer, and prints the time since `std.tic`.
+---@return number # Seconds.
+function std.toc() end
+
+--- A number as text with a few significant digits. Integers keep every digit; other values go to `tostring`.
+---@param value any|nil
+---@param digits? integer Must be at least 1 and at most 17. Default 6.
+---@return string
+---@overload fun(named: { value?: any|nil, digits?: integer }): string
+function std.toformattedstring(value, digits) end
+
+--- Splits Lua source into tokens.
+---
+--- The kinds are num, name, str, rword (a reserved word), kword (true, false, nil), unop, binop, asgnt, vararg, fieldsep, lbl, brkt, punc, scmt (a comment), wspc and nl.
+---@param str string
+---@param ShowWhiteSpace? boolean Default true.
+---@return table # The tokens.
+---@return table # The byte at which each starts.
+---@return table # The kind of each.
+---@overload fun(named: { str?: string, ShowWhiteSpace?: boolean }): table, table, table
+function std.tokenize(str, ShowWhiteSpace) end
+
+--- Makes a Matrix from a list of equally long rows, a Vector or a Range.
+---@param container any
+---@return Matrix
+---@overload fun(named: { container?: any }): Matrix
+function std.tomatrix(container) end
+
+--- Copies the numbers of a container into a column Vector.
+---@param container any
+---@return Vector|nil # Nil if the container holds no number.
+---@return integer # How many entries were skipped for not being numbers.
+---@overload fun(named: { container?: any }): Vector|nil, integer
+function std.tovector(container) end
+
+--- The sum of a square Matrix's diagonal.
+---@param A Matrix|table|Vector|Array|Range Also named m.
+---@return number
+---@overload fun(named: { A?: Matrix|table|Vector|Array|Range }): number
+function std.trace(A) end
+
+--- The transpose of a Matrix, or a Vector turned between column and row, as a copy.
+---@param arg Matrix|Vector|table|Array|Range
+---@return Vector|Matrix
+---@overload fun(named: { arg?: Matrix|Vector|table|Array|Range }): Vector|Matrix
+function std.trans(arg) end
+
+--- The area under samples, or under a function, by the trapezoidal rule.
+---@param f function A function of one number.
+---@param a number Must be finite.
+---@param b number Must be finite.
+---@param inter? integer The number of intervals. Must be at least 1 and at most 100000000. Default 100.
+---@return number
+---@overload fun(f: function, v1: Vector|table|Array|Range): number
+---@overload fun(v1: Vector|table|Array|Range, v2: Vector|table|Array|Range): number
+---@overload fun(named: { f?: function, v1?: Vector|table|Array|Range, v2?: Vector|table|Array|Range, a?: number, b?: number, inter?: integer }): number
+function std.trapz(f, a, b, inter) end
+
+--- A chart's trendline, as a value that can be called and that prints its equation.
+---@param chart? integer The default is the held or newest chart. Optional. Also named id.
+---@param series? integer|string Its place or name. The default is the first with a trendline. Optional.
+---@return table # It also holds type, coefficients and rsquared.
+---@overload fun(named: { chart?: integer, series?: integer|string }): table
+function std.trendline(chart, series) end
+
+--- The variance of a sample or of a population.
+---@param container any Also named x, v.
+---@param choice? "s"|"p" "s" divides by n - 1, for a sample; "p" by n, for a population. One of "s", "p". Default "s". Also named str.
+---@return number
+---@overload fun(named: { container?: any, choice?: "s"|"p" }): number
+function std.var(container, choice) end
+
+--- A Vector of zeros, or with two sizes a Matrix.
+---@param rows integer Must be at least 0. Also named n.
+---@param cols? integer Must be at least 0. Optional.
+---@return Vector|Matrix
+---@overload fun(named: { rows?: integer, cols?: integer }): Vector|Matrix
+function std.zeros(rows, cols) end
