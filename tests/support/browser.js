@@ -8,7 +8,7 @@ import { after } from "node:test";
 import { buildSite, loadSiteOptions } from "../../dist/site.js";
 import { launchChromium } from "./chromium.js";
 
-const TIMEOUT_MS = 60_000;
+const TIMEOUT_MS = Number(process.env.RETORT_TIMEOUT_MS ?? 60_000);
 const TYPES = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
