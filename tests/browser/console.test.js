@@ -27,7 +27,7 @@ test("the console", async (t) => {
   const workbench = await openWorkbench(t);
   const { page, prompt, log, enter, show, command, reload } = workbench;
   const { keyboard } = page;
-  const shows = (text) => log.getByText(text, { exact: true }).waitFor();
+  const shows = (text) => log.getByText(text, { exact: true }).and(page.locator(".block")).waitFor();
 
   await t.test("has the keyboard at once, and shows results and errors as text", async () => {
     await keyboard.type("6 * 7\nerror('<b>bad</b>')\n");

@@ -49,7 +49,7 @@ test("two workbenches from another origin, under a strict policy", async (t) => 
       ["retort-change", { source: "files", detail: ["/a.txt"] }],
       ["retort-output", { stream: "stdout", text: "B12\n" }],
       ["retort-error", { message: "input:1: oops" }],
-      ["retort-change", { source: "variables" }],
+      ["retort-change", { source: "variables", detail: undefined }],
     ]);
   });
 

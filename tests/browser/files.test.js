@@ -2,13 +2,13 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import JSZip from "jszip";
-import { assertAccessible, drive, openWorkbench } from "../support/browser.js";
+import { assertAccessible, drive, openWorkbench, serveFiles, siteFor, watchedContext } from "../support/browser.js";
 
 const readIn = ({ show }, path) => show(`io.open(${JSON.stringify(path)}):read("a")`);
 
 test("the working folder", async (t) => {
   const workbench = await openWorkbench(t, { files: { "data/bundled.csv": "x\n1" } });
-  const { page, show, drop, reload, openTab, context, url } = workbench;
+  const { page, show, drop, reload, openTab } = workbench;
   const item = (name, on = page) => on.getByRole("treeitem", { name });
   const button = (name) => page.getByRole("button", { name, exact: true });
   async function choose(name, action) {
@@ -73,16 +73,6 @@ test("the working folder", async (t) => {
     assert.equal(await item(/^data$/, other.page).count(), 0);
     await other.page.close();
   });
-
-  await t.test("full storage is reported, and what was written can still be read", async () => {
-    const devtools = await context.newCDPSession(page);
-    await devtools.send("Storage.overrideQuotaForOrigin", { origin: new URL(url).origin, quotaSize: 1 });
-    await drop("large.bin", Buffer.alloc(300_000, 1));
-    await page.getByText("/runs/large.bin: the browser's storage is full").waitFor();
-    await show(`io.open("big.txt", "w"):write(string.rep("x", 3e6)):close()`);
-    await page.getByText("/runs/big.txt could not be stored: the browser's storage is full").waitFor();
-    assert.equal(await show(`#io.open("big.txt"):read("a") == 3e6`), "true");
-  });
 });
 
 /** Fills a database as another release would have. */
@@ -101,18 +91,37 @@ function storeRaw(page, name, fixture) {
   );
 }
 
-test("stored formats", async (t) => {
+test("the browser's storage", async (t) => {
   const fixture = JSON.parse(readFileSync(new URL("fixtures/storage-1.json", import.meta.url), "utf8"));
-  const { page, element } = await openWorkbench(t);
+  const url = await serveFiles(t, await siteFor());
+  const { context } = await watchedContext(t);
+  const page = await context.newPage();
+  // Before the database is opened, after which the browser trusts its own count of the room that is left.
+  const devtools = await context.newCDPSession(page);
+  await devtools.send("Storage.overrideQuotaForOrigin", { origin: new URL(url).origin, quotaSize: 500_000 });
+  await page.goto(url);
+  const { element, show, drop, ready } = drive(page);
+  await ready();
+
   async function switchTo(key, stored) {
     await storeRaw(page, `retort:${key}`, stored);
     await element.evaluate((workbench, value) => workbench.setAttribute("storage-key", value), key);
     return drive(page);
   }
 
+  await t.test("when it is full the user is told, and what fits is still stored", async () => {
+    await drop("large.bin", Buffer.alloc(600_000, 1));
+    await page.getByText("/large.bin: the browser's storage is full").waitFor();
+    await show(`io.open("big.txt", "w"):write(string.rep("x", 3e6)):close() io.open("small.txt", "w"):write("ok"):close()`);
+    await page.getByText("/big.txt could not be stored: the browser's storage is full").waitFor();
+    assert.equal(await show(`#io.open("big.txt"):read("a") == 3e6`), "true");
+    await element.evaluate((workbench) => workbench.setAttribute("distribution", "."));
+    assert.equal(await show(`io.open("small.txt"):read("a"), #io.open("big.txt"):read("a")`), "ok\t0");
+  });
+
   await t.test("format 1 opens whole", async () => {
     const workbench = await switchTo("old", fixture);
-    assert.equal(await readIn(workbench, "pH µ.txt"), "7.4");
+    assert.equal(await readIn(workbench, "pH µ.txt"), "7.4\n");
     assert.equal(await element.getAttribute("data-theme"), "dark");
     assert.deepEqual(await page.locator("[data-area] [role=tab]").allInnerTexts(), ["Console", "Files"]);
     await page.getByRole("tablist", { name: "Right panels" }).getByRole("tab", { name: "Files" }).waitFor();

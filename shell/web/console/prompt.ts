@@ -136,7 +136,7 @@ export class Prompt extends View {
   protected override updated(): void {
     const { suggestions, input } = this;
     const popup = this.query(".popup")!;
-    popup.togglePopover(this.isConnected && suggestions !== undefined);
+    if (this.isConnected) popup.togglePopover(suggestions !== undefined);
     if (!suggestions) {
       for (const name of ["aria-controls", "aria-activedescendant"]) input.removeAttribute(name);
       return;

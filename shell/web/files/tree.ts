@@ -45,6 +45,19 @@ export class FileTree<Content extends { size: number } = Blob> {
     }
   }
 
+  /** Makes the missing folders above those of some absolute paths that exist, and returns them. */
+  restoreParents(paths: string[]): EntryChange<Content>[] {
+    const restored: EntryChange<Content>[] = [];
+    for (const path of paths.filter((candidate) => this.entries.has(candidate))) {
+      for (let folder = parentOf(path); !this.entries.has(folder); folder = parentOf(folder)) {
+        const entry = { modified: Date.now() };
+        this.entries.set(folder, entry);
+        restored.push({ path: folder, entry });
+      }
+    }
+    return restored;
+  }
+
   stat(path: string): FileInfo | undefined {
     const absolute = this.resolve(path);
     const entry = this.entries.get(absolute);

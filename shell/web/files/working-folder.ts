@@ -2,7 +2,6 @@ import { Subject, type Subscription } from "rxjs";
 import { messageOf, type FileInfo } from "../../../kernel/index.ts";
 import type { FileChange } from "../../../kernel/ui/index.ts";
 import type { FolderBackend } from "./backend.ts";
-import { parentOf } from "./paths.ts";
 import { FileTree, type EntryChange } from "./tree.ts";
 
 export type FileContent = Uint8Array | Blob | string;
@@ -21,8 +20,8 @@ export class WorkingFolder {
   private backend!: FolderBackend;
   private watching?: Subscription;
   private queue: Promise<unknown> = Promise.resolve();
-  /** Paths that a script changed and that are not stored yet. */
-  private readonly unsaved = new Set<string>();
+  /** Paths that a script changed and that are not stored yet, each with its new name if it was renamed. */
+  private readonly unsaved = new Map<string, string | undefined>();
   private savePlanned = false;
 
   /** Whether closing the page now would lose something that a script wrote. */
@@ -97,12 +96,9 @@ export class WorkingFolder {
 
   /** Takes in what a script has already done. It is stored as soon as can be, and many changes at a time. */
   accept(changes: EntryChange[]): void {
-    const all = [...this.missingParents(changes), ...changes];
-    for (const { path } of all) this.unsaved.add(path);
-    this.apply(all, "engine");
-    if (this.savePlanned) return;
-    this.savePlanned = true;
-    void this.inTurn(() => this.saveUnsaved());
+    for (const { path, renamedTo } of changes) this.unsaved.set(path, renamedTo);
+    this.apply(changes, "engine");
+    this.planSave();
   }
 
   /** Resolves once all changes so far are stored, or have failed. */
@@ -115,52 +111,66 @@ export class WorkingFolder {
     this.updates$.complete();
   }
 
-  /** The user may have removed a folder while a script was writing into it. */
-  private missingParents(changes: EntryChange[]): EntryChange[] {
-    const named = new Set(changes.map(({ path }) => path));
-    const missing: EntryChange[] = [];
-    for (const { path } of changes.filter(({ entry }) => entry)) {
-      for (let at = parentOf(path); !this.tree.entries.has(at) && !named.has(at); at = parentOf(at)) {
-        named.add(at);
-        missing.unshift({ path: at, entry: { modified: Date.now() } });
-      }
-    }
-    return missing;
+  private planSave(): void {
+    if (this.savePlanned || this.unsaved.size === 0) return;
+    this.savePlanned = true;
+    void this.inTurn(() => this.saveUnsaved());
   }
 
   private async saveUnsaved(): Promise<void> {
     this.savePlanned = false;
-    const all = [...this.unsaved].sort().map((path) => ({ path, entry: this.tree.entries.get(path) }));
-    const changes = [...all.filter(({ entry }) => !entry).reverse(), ...all.filter(({ entry }) => entry)];
+    const all = [...this.unsaved.keys()].sort().map((path) => {
+      return { path, entry: this.tree.entries.get(path), renamedTo: this.unsaved.get(path) };
+    });
+    const written = all.filter(({ entry }) => entry);
+    const removed = all.filter(({ entry }) => !entry).reverse();
+    if ((await this.trySave([...written, ...removed])) === undefined) return;
+
+    // One file that does not fit must not hold back the others. An old name goes only once its new one is stored.
+    const failures: string[] = [];
+    const oldNames = removed.filter(({ renamedTo }) => renamedTo);
+    for (const change of [...removed.filter(({ renamedTo }) => !renamedTo), ...written, ...oldNames]) {
+      if (!change.entry && change.renamedTo && this.unsaved.has(change.renamedTo)) continue;
+      const cause = await this.trySave([change]);
+      if (cause !== undefined) failures.push(`${change.path} could not be stored: ${cause}.`);
+    }
+    const others = failures.length > 1 ? ` Nor could ${failures.length - 1} more.` : "";
+    if (failures.length > 0)
+      this.problems$.next(`${failures[0]}${others} Make room, or download what you need before closing this tab.`);
+  }
+
+  /** Resolves to the cause of a failure. */
+  private async trySave(changes: EntryChange[]): Promise<string | undefined> {
     try {
       await this.backend.save(changes);
-      for (const { path, entry } of changes) {
-        if (this.tree.entries.get(path) === entry) this.unsaved.delete(path);
-      }
     } catch (error) {
-      const what = changes.length === 1 ? changes[0].path : `${changes.length} files`;
-      this.problems$.next(
-        `${what} could not be stored: ${messageOf(error)}. Download what you need before closing this tab.`,
-      );
+      return messageOf(error);
     }
+    for (const { path, entry } of changes) if (this.tree.entries.get(path) === entry) this.unsaved.delete(path);
+    return undefined;
   }
 
   private change(path: string, plan: () => EntryChange[] | Promise<EntryChange[]>): Promise<void> {
     return this.inTurn(async () => {
       const changes = await plan();
-      try {
-        await this.backend.save(changes);
-      } catch (error) {
-        throw new Error(`${path}: ${messageOf(error)}`, { cause: error });
-      }
+      const cause = await this.trySave(changes);
+      if (cause !== undefined) throw new Error(`${path}: ${cause}`);
       if (!this.savePlanned) for (const change of changes) this.unsaved.delete(change.path);
       this.apply(changes, "page");
+      // A removal may have made room for what did not fit before.
+      if (changes.some(({ entry }) => !entry)) this.planSave();
     });
   }
 
   private apply(changes: EntryChange[], origin: FileChange["origin"]): void {
+    const { entries } = this.tree;
+    const losesFolder = changes.some(({ path, entry }) => !entry && entries.has(path) && !entries.get(path)!.content);
     this.tree.apply(changes);
-    this.updates$.next({ changes, origin });
+    // One side may have removed a folder while another was writing into it.
+    const restored = this.tree.restoreParents(losesFolder ? [...entries.keys()] : changes.map(({ path }) => path));
+    for (const { path } of restored) this.unsaved.set(path, undefined);
+    if (restored.length > 0) this.planSave();
+    this.updates$.next({ changes: [...changes, ...restored], origin });
   }
 
   private inTurn<T>(work: () => T | Promise<T>): Promise<T> {
