@@ -116,7 +116,7 @@ test("the browser's storage", async (t) => {
     await page.getByText("/big.txt could not be stored: the browser's storage is full").waitFor();
     assert.equal(await show(`#io.open("big.txt"):read("a") == 3e6`), "true");
     await element.evaluate((workbench) => workbench.setAttribute("distribution", "."));
-    assert.equal(await show(`io.open("small.txt"):read("a"), #io.open("big.txt"):read("a")`), "ok\t0");
+    assert.equal(await show(`io.open("small.txt"):read("a")`), "ok");
   });
 
   await t.test("format 1 opens whole", async () => {

@@ -1,22 +1,13 @@
 // Opens the workbench in real Chromium. A test fails if its page throws, logs an error or makes an outside request.
 import assert from "node:assert/strict";
-import { once } from "node:events";
-import { createServer } from "node:http";
 import { createRequire } from "node:module";
-import { extname } from "node:path";
 import { after } from "node:test";
-import { buildSite, loadSiteOptions } from "../../dist/site.js";
 import { launchChromium } from "./chromium.js";
+import { serveFiles, siteFor } from "./site.js";
+
+export { serveFiles, siteFor };
 
 const TIMEOUT_MS = Number(process.env.RETORT_TIMEOUT_MS ?? 60_000);
-const TYPES = {
-  ".html": "text/html; charset=utf-8",
-  ".js": "text/javascript",
-  ".css": "text/css",
-  ".json": "application/json",
-  ".svg": "image/svg+xml",
-  ".wasm": "application/wasm",
-};
 
 let launching;
 after(async () => (await launching)?.close());
@@ -24,33 +15,6 @@ after(async () => (await launching)?.close());
 /** The one browser of this test file. */
 export function sharedBrowser() {
   return (launching ??= launchChromium());
-}
-
-function toFileSet(files = {}) {
-  return new Map(Object.entries(files).map(([path, content]) => [path, Buffer.from(content)]));
-}
-
-/** A site's files. `plugins` are ids or folders, added to `distribution`; `files` and `extraFiles` are objects. */
-export async function siteFor({ distribution = "minimal", plugins = [], files, extraFiles, settings } = {}) {
-  const options = await loadSiteOptions(distribution, plugins);
-  const bundled = new Map([...options.files, ...toFileSet(files)]);
-  return buildSite({ ...options, ...settings, files: bundled, extraFiles: toFileSet(extraFiles) });
-}
-
-/** Serves files from a sub-path on loopback until the test ends, and resolves to their folder's URL. */
-export async function serveFiles(t, files, headers = {}) {
-  const server = createServer(({ url }, response) => {
-    const path = decodeURIComponent(url.split("?")[0]).replace("/some/site/", "") || "index.html";
-    const status = files.has(path) ? 200 : path === "/favicon.ico" ? 204 : 404;
-    response.writeHead(status, {
-      "content-type": TYPES[extname(path)] ?? "application/octet-stream",
-      ...headers,
-    });
-    response.end(files.get(path));
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  t.after(() => server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}/some/site/`;
 }
 
 /** A browser context with fresh storage. A test that expects an error takes it out of `problems`. */

@@ -48,6 +48,8 @@ export class WorkbenchElement extends HTMLElement {
   #scope?: Scope;
   #storageKey = "";
   #workbench?: Workbench;
+  /** What the previous start was still storing, which the next must find. */
+  #lastSaves?: Promise<void>;
 
   constructor() {
     super();
@@ -90,11 +92,9 @@ export class WorkbenchElement extends HTMLElement {
 
   /** Erases all that is kept under the element's storage key, and starts afresh. */
   async reset(): Promise<void> {
-    const saving = this.#workbench?.session.folder.settled();
     const key = this.#storageKey;
     if (!this.#scope) throw new Error("the workbench is not in a page");
     await this.#restart(async () => {
-      await saving;
       const database = await openDatabase(key);
       await database.clear().finally(() => database.close());
     });
@@ -152,6 +152,7 @@ export class WorkbenchElement extends HTMLElement {
   }
 
   async #open(scope: Scope, first?: () => Promise<void>): Promise<void> {
+    await this.#lastSaves;
     await first?.();
     const session = await Session.open({
       storageKey: this.#storageKey,
@@ -184,10 +185,12 @@ export class WorkbenchElement extends HTMLElement {
   #end(): void {
     const scope = this.#scope;
     if (!scope) return;
+    const folder = this.#workbench?.session.folder;
     this.#scope = undefined;
     this.#workbench = undefined;
     this.#readiness = deferred();
     scope.dispose();
+    this.#lastSaves = folder?.settled() ?? this.#lastSaves;
   }
 
   #showFailure(cause: string): void {
