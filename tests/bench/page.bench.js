@@ -41,7 +41,12 @@ export default async function* measure() {
     assert.equal((await page.locator(".block.stdout").textContent()).trim(), "42");
     const bytes = fetched.reduce((sum, path) => sum + gzipSync(files.get(path)).length, 0);
     yield { name: "Fetched before the first result, gzipped", value: bytes / 1000, unit: "kB", atMost: 600 };
-    yield { name: `Stop without isolation, slowest of ${STOPS}`, value: await slowestStop(page), unit: "ms", atMost: 300 };
+    yield {
+      name: `Stop without isolation, slowest of ${STOPS}`,
+      value: await slowestStop(page),
+      unit: "ms",
+      atMost: 300,
+    };
   } finally {
     await browser.close();
     for (const cleanup of cleanups) cleanup();

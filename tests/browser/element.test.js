@@ -67,7 +67,9 @@ test("two workbenches from another origin, under a strict policy", async (t) => 
       document.querySelector("#a").style.setProperty("--retort-accent", "rgb(1, 2, 3)");
       document.addEventListener("keydown", ({ key }) => (document.title += key));
     });
-    const colour = await a.element.locator(".mark").evaluate((mark) => getComputedStyle(mark).backgroundColor);
+    const colour = await a.element
+      .locator(".mark")
+      .evaluate((mark) => getComputedStyle(mark).backgroundColor);
     assert.equal(colour, "rgb(1, 2, 3)");
     await b.prompt.press("x");
     await b.prompt.blur();
@@ -76,7 +78,9 @@ test("two workbenches from another origin, under a strict policy", async (t) => 
       keys: document.title,
       sheets: document.styleSheets.length + document.adoptedStyleSheets.length,
       // Lit notes its versions, so that it can warn of a second copy.
-      globals: Object.keys(window).filter((name) => !window.globalsBefore.includes(name) && !/^(lit|reactiveElement|__p)/.test(name)),
+      globals: Object.keys(window).filter(
+        (name) => !window.globalsBefore.includes(name) && !/^(lit|reactiveElement|__p)/.test(name),
+      ),
       reflect: "getMetadata" in Reflect,
     }));
     assert.deepEqual(leaks, { keys: "Controlk", sheets: 0, globals: [], reflect: false });
@@ -91,7 +95,10 @@ test("two workbenches from another origin, under a strict policy", async (t) => 
   });
 
   await t.test("a distribution that is not there is reported in the element", async () => {
-    await b.element.evaluate((workbench, missing) => workbench.setAttribute("distribution", missing), `${site}none`);
+    await b.element.evaluate(
+      (workbench, missing) => workbench.setAttribute("distribution", missing),
+      `${site}none`,
+    );
     await assert.rejects(b.ready(), /none\/distribution\.json: the server answered 404/);
     await b.element.getByRole("alert").getByText("The workbench could not start").waitFor();
     assert.match(problems.pop(), /404/);

@@ -6,12 +6,16 @@ import { assertAccessible, openWorkbench } from "../support/browser.js";
 const notes = fileURLToPath(new URL("fixtures/notes", import.meta.url));
 
 test("the workbench with a plugin", async (t) => {
-  const workbench = await openWorkbench(t, { plugins: [notes], files: { "my fit.lua": "\nerror('no fit')" } });
+  const workbench = await openWorkbench(t, {
+    plugins: [notes],
+    files: { "my fit.lua": "\nerror('no fit')" },
+  });
   const { page, element, log, run, show, command, drop, reload } = workbench;
   const { keyboard } = page;
   const tab = (name) => page.getByRole("tab", { name, exact: true });
   const button = (name) => page.getByRole("button", { name, exact: true });
-  const tabsIn = (area) => page.getByRole("tablist", { name: `${area} panels`, exact: true }).getByRole("tab");
+  const tabsIn = (area) =>
+    page.getByRole("tablist", { name: `${area} panels`, exact: true }).getByRole("tab");
   const hasFocus = (locator) => locator.and(page.locator(":focus")).waitFor();
 
   await t.test("contributions show and run before the plugin's UI is fetched", async () => {
@@ -20,7 +24,9 @@ test("the workbench with a plugin", async (t) => {
     await tab("Apps").click();
     await button("Greet Ada").click();
     await log.getByText('Hello, A"da').waitFor();
-    const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+    const fetched = await page.evaluate(() =>
+      performance.getEntriesByType("resource").map(({ name }) => name),
+    );
     assert.deepEqual(
       fetched.filter((name) => name.includes("/plugins/")),
       [],
@@ -69,7 +75,10 @@ test("the workbench with a plugin", async (t) => {
     await page.getByRole("treeitem", { name: "motto.txt" }).waitFor();
     await keyboard.press("Control+o");
     await page.getByRole("dialog").getByRole("treeitem", { name: "motto.txt" }).dblclick();
-    assert.equal(await page.getByRole("textbox", { name: "Text of /motto.txt" }).inputValue(), "Measure twice");
+    assert.equal(
+      await page.getByRole("textbox", { name: "Text of /motto.txt" }).inputValue(),
+      "Measure twice",
+    );
   });
 
   await t.test("work shows progress and can be cancelled; a failure is shown as text", async () => {
@@ -118,23 +127,26 @@ test("the workbench with a plugin", async (t) => {
     assert.equal(await page.getByRole("textbox", { name: "Measure twice" }).inputValue(), "cut once");
   });
 
-  await t.test("the layout, the theme and a plugin's storage are remembered, and the layout resets", async () => {
-    const splitter = page.getByRole("separator", { name: "Resize the left side" });
-    const { x, y } = await splitter.boundingBox();
-    await page.mouse.move(x + 3, y + 50);
-    await page.mouse.down();
-    await page.mouse.move(x + 130, y + 50);
-    await page.mouse.up();
-    await keyboard.press("Control+Shift+Y");
-    await page.getByRole("button", { name: "Pin notes", pressed: true }).waitFor();
-    await reload();
-    assert.equal(await splitter.getAttribute("aria-valuenow"), "29");
-    assert.deepEqual(await tabsIn("Bottom").allInnerTexts(), ["Board", "Console"]);
-    assert.equal(await element.getAttribute("data-theme"), "dark");
-    await tab("Apps").click();
-    await page.getByRole("button", { name: "Pin notes", pressed: true }).waitFor();
-    await command("Reset layout");
-    await tab("Board").waitFor({ state: "detached" });
-    assert.equal(await splitter.getAttribute("aria-valuenow"), "19");
-  });
+  await t.test(
+    "the layout, the theme and a plugin's storage are remembered, and the layout resets",
+    async () => {
+      const splitter = page.getByRole("separator", { name: "Resize the left side" });
+      const { x, y } = await splitter.boundingBox();
+      await page.mouse.move(x + 3, y + 50);
+      await page.mouse.down();
+      await page.mouse.move(x + 130, y + 50);
+      await page.mouse.up();
+      await keyboard.press("Control+Shift+Y");
+      await page.getByRole("button", { name: "Pin notes", pressed: true }).waitFor();
+      await reload();
+      assert.equal(await splitter.getAttribute("aria-valuenow"), "29");
+      assert.deepEqual(await tabsIn("Bottom").allInnerTexts(), ["Board", "Console"]);
+      assert.equal(await element.getAttribute("data-theme"), "dark");
+      await tab("Apps").click();
+      await page.getByRole("button", { name: "Pin notes", pressed: true }).waitFor();
+      await command("Reset layout");
+      await tab("Board").waitFor({ state: "detached" });
+      assert.equal(await splitter.getAttribute("aria-valuenow"), "19");
+    },
+  );
 });

@@ -38,4 +38,3 @@ export async function serveFiles(t, files, headers = {}) {
   t.after(() => server.close().closeAllConnections());
   return `http://127.0.0.1:${server.address().port}/some/site/`;
 }
-

@@ -136,7 +136,9 @@ export class WorkingFolder {
     }
     const others = failures.length > 1 ? ` Nor could ${failures.length - 1} more.` : "";
     if (failures.length > 0)
-      this.problems$.next(`${failures[0]}${others} Make room, or download what you need before closing this tab.`);
+      this.problems$.next(
+        `${failures[0]}${others} Make room, or download what you need before closing this tab.`,
+      );
   }
 
   /** Resolves to the cause of a failure. */
@@ -146,7 +148,8 @@ export class WorkingFolder {
     } catch (error) {
       return messageOf(error);
     }
-    for (const { path, entry } of changes) if (this.tree.entries.get(path) === entry) this.unsaved.delete(path);
+    for (const { path, entry } of changes)
+      if (this.tree.entries.get(path) === entry) this.unsaved.delete(path);
     return undefined;
   }
 
@@ -164,10 +167,14 @@ export class WorkingFolder {
 
   private apply(changes: EntryChange[], origin: FileChange["origin"]): void {
     const { entries } = this.tree;
-    const losesFolder = changes.some(({ path, entry }) => !entry && entries.has(path) && !entries.get(path)!.content);
+    const losesFolder = changes.some(
+      ({ path, entry }) => !entry && entries.has(path) && !entries.get(path)!.content,
+    );
     this.tree.apply(changes);
     // One side may have removed a folder while another was writing into it.
-    const restored = this.tree.restoreParents(losesFolder ? [...entries.keys()] : changes.map(({ path }) => path));
+    const restored = this.tree.restoreParents(
+      losesFolder ? [...entries.keys()] : changes.map(({ path }) => path),
+    );
     for (const { path } of restored) this.unsaved.set(path, undefined);
     if (restored.length > 0) this.planSave();
     this.updates$.next({ changes: [...changes, ...restored], origin });

@@ -29,7 +29,11 @@ test("page, worker and storage end up alike however their messages cross", async
 
   for (let round = 0; round < 40; round++) {
     const [stored, folder, mirror] = [new FileTree(), new WorkingFolder(), new FolderMirror(() => undefined)];
-    await folder.use({ load: async () => [], save: async (changes) => stored.apply(changes), changes$: NEVER });
+    await folder.use({
+      load: async () => [],
+      save: async (changes) => stored.apply(changes),
+      changes$: NEVER,
+    });
     const [toWorker, toPage] = [[], []];
     let serial = 0;
     folder.updates$.subscribe(({ changes }) => toWorker.push({ changes, serial }));
@@ -60,6 +64,35 @@ test("page, worker and storage end up alike however their messages cross", async
     await folder.settled();
     assert.deepEqual(sizes(mirror.tree.entries), sizes(folder.tree.entries));
     assert.deepEqual(sizes(stored.entries), sizes(folder.tree.entries));
-    for (const path of ["/d/a", "/d/b"]) assert.ok(!stored.stat(path) || stored.stat("/d"), `${path} has no folder`);
+    for (const path of ["/d/a", "/d/b"])
+      assert.ok(!stored.stat(path) || stored.stat("/d"), `${path} has no folder`);
   }
+});
+
+test("a file that does not fit holds back no other, and is stored once there is room", async () => {
+  const [stored, folder] = [new FileTree(), new WorkingFolder()];
+  const bytesIn = (entries) => [...entries].reduce((sum, entry) => sum + (entry?.content?.size ?? 0), 0);
+  async function save(changes) {
+    const after = new Map([...stored.entries, ...changes.map(({ path, entry }) => [path, entry])]);
+    if (bytesIn(after.values()) > 10) throw new Error("full");
+    stored.apply(changes);
+  }
+  const problems = [];
+  folder.problems$.subscribe((problem) => problems.push(problem));
+  await folder.use({ load: async () => [], save, changes$: NEVER });
+  await folder.write("old", "12345");
+
+  folder.accept([
+    ...folder.tree.write("big", new Blob(["12345678"])),
+    ...folder.tree.write("small", new Blob(["1"])),
+  ]);
+  await folder.settled();
+  assert.deepEqual([...stored.entries.keys()], ["/", "/old", "/small"]);
+  assert.match(problems.join(), /^\/big could not be stored: full\./);
+  assert.equal(folder.hasUnsaved, true);
+
+  await folder.remove("old");
+  await folder.settled();
+  assert.deepEqual([...stored.entries.keys()], ["/", "/small", "/big"]);
+  assert.equal(folder.hasUnsaved, false);
 });

@@ -29,7 +29,11 @@ test("tokens cover any text exactly", () => {
 });
 
 test("the open call is found past nested brackets and strings", () => {
-  assert.deepEqual(openCall("x = std.linspace(f(1, 2), ',(', {3, "), { name: "std.linspace", argument: 2, named: false });
+  assert.deepEqual(openCall("x = std.linspace(f(1, 2), ',(', {3, "), {
+    name: "std.linspace",
+    argument: 2,
+    named: false,
+  });
   assert.deepEqual(openCall("v:sort{"), { name: "v:sort", argument: 0, named: true });
   assert.equal(openCall("f(1) + (2"), undefined);
 });
