@@ -45,6 +45,18 @@ test("the documented page works in a frame, under the documented policy", async 
   assert.deepEqual(result, { ok: true, output: "3\n", error: undefined, w: Float64Array.of(2, 4, 6) });
 });
 
+test("a cell works in a sandboxed frame, which has no origin and no storage", async (t) => {
+  const files = new Map([
+    ...site,
+    ["inner.html", pageWith('<script type="module" src="retort.js"></script><retort-cell autorun>6 * 7</retort-cell>')],
+    ["outer.html", pageWith('<iframe sandbox="allow-scripts" src="inner.html"></iframe>')],
+  ]);
+  const url = await serveFiles(t, files, { "access-control-allow-origin": "*" });
+  const page = await (await watchedContext(t)).context.newPage();
+  await page.goto(`${url}outer.html`);
+  await cellOn(page.frames()[1], "retort-cell").shows("42");
+});
+
 test("cells whose script comes from another origin", async (t) => {
   const home = await serveFiles(t, site, { "access-control-allow-origin": "*" });
   const body = `<script type="module" src="${home}retort.js"></script>

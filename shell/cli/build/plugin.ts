@@ -7,7 +7,7 @@ import {
   type Manifest,
 } from "../../../kernel/schema/manifest.ts";
 import { validate } from "../../../kernel/schema/validate.ts";
-import { readJsonFile } from "../host/json.ts";
+import { readJsonFile, readSource } from "../host/json.ts";
 import { findAbove } from "../host/paths.ts";
 import { isFolder, listFiles, type FileSet } from "./folders.ts";
 import { gatherDeclarations, providedNames } from "./help.ts";
@@ -41,7 +41,7 @@ function addLua({ manifest, files, locate }: Build): void {
   manifest.lua = scripts.map(({ name, file }) => {
     if (files.has(`lua/${name}`))
       throw new Error(`${file}: another of the plugin's Lua files is named ${name}`);
-    files.set(`lua/${name}`, readFileSync(file));
+    files.set(`lua/${name}`, readSource(file));
     return `lua/${name}`;
   });
 }

@@ -4,7 +4,7 @@ import { distributionSchema, type Distribution } from "../../../kernel/schema/di
 import { validate } from "../../../kernel/schema/validate.ts";
 import { isFolder, listFiles } from "../build/folders.ts";
 import { diskFiles } from "./files.ts";
-import { readJsonFile } from "./json.ts";
+import { readJsonFile, readText } from "./json.ts";
 import { packageFolder } from "./paths.ts";
 import { isBuiltIn, openBuiltIn, openPlugin, type LoadedPlugin } from "./plugins.ts";
 
@@ -87,7 +87,6 @@ export async function loadDistribution(
     file,
   );
   const locate = (path: string) => (isAbsolute(path) ? path : join(dirname(file), path));
-  const read = (path: string) => ({ name: basename(path), bytes: diskFiles(".").read(locate(path)) });
   // Resolved, so that "./stats" is not taken for the built-in plugin.
   const plugins = [
     ...lists.plugins.map((item) => (isBuiltIn(item) ? item : resolve(locate(item)))),
@@ -97,8 +96,8 @@ export async function loadDistribution(
   const paths = plugins.filter((item) => !isBuiltIn(item));
   return {
     settings: { name, title, description, themeColor },
-    logo: logo === undefined ? undefined : read(logo),
-    startup: startup === undefined ? undefined : read(startup),
+    logo: logo === undefined ? undefined : { name: basename(logo), bytes: diskFiles(".").read(locate(logo)) },
+    startup: startup === undefined ? undefined : { name: basename(startup), bytes: Buffer.from(readText(locate(startup))) },
     files: bundledFiles(lists.files.map(locate)),
     plugins: await openPlugins(plugins),
     inputs: [file, ...named, ...paths.map((path) => (path.endsWith(".json") ? dirname(path) : path))],

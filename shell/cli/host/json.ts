@@ -1,13 +1,21 @@
-import { readFileSync } from "node:fs";
 import { messageOf } from "../../../kernel/index.ts";
-import { causeOf } from "./files.ts";
+import { diskFiles } from "./files.ts";
+
+/** A source file's bytes. UTF-16, which some Windows programs write, becomes UTF-8. */
+export function readSource(file: string): Uint8Array {
+  const bytes = diskFiles(".").read(file);
+  const mark = bytes[0] * 256 + bytes[1];
+  if (mark !== 0xfffe && mark !== 0xfeff) return bytes;
+  return new TextEncoder().encode(new TextDecoder(mark === 0xfffe ? "utf-16le" : "utf-16be").decode(bytes));
+}
 
 /** A text file's content, without a byte-order mark. */
 export function readText(file: string): string {
+  const bytes = readSource(file);
   try {
-    return new TextDecoder().decode(readFileSync(file));
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch (error) {
-    throw new Error(`${file}: ${causeOf(error)}`, { cause: error });
+    throw new Error(`${file}: not UTF-8 text; save it again in that encoding`, { cause: error });
   }
 }
 
@@ -16,6 +24,8 @@ export function readJsonFile(file: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new Error(`${file}: not valid JSON: ${messageOf(error)}`, { cause: error });
+    const lineAt = (position: string) => text.slice(0, Number(position)).split("\n").length;
+    const cause = messageOf(error).replace(/in JSON at position (\d+).*/, (_, at) => `on line ${lineAt(at)}`);
+    throw new Error(`${file}: not valid JSON: ${cause}`, { cause: error });
   }
 }

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import {
   checkPaths,
@@ -88,7 +88,10 @@ function readForeignFolder(folder: string, installed: readonly LoadedPlugin[]): 
  * The `installed` plugins may import packages of other kinds.
  */
 export async function openPlugin(path: string, installed: readonly LoadedPlugin[]): Promise<LoadedPlugin> {
-  if (!existsSync(path)) throw new Error(`${path}: there is no such built-in plugin, folder or file`);
+  if (!existsSync(path)) {
+    const ids = readdirSync(builtPluginsFolder).join(", ");
+    throw new Error(`${path}: there is no such built-in plugin, folder or file. The built-in plugins are ${ids}`);
+  }
   if (isFolder(path)) {
     const manifest = join(path, MANIFEST_FILE);
     if (existsSync(manifest)) return openManifest(manifest);

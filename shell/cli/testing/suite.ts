@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import type { Engine } from "../../../kernel/engine.ts";
+import { readText } from "../host/json.ts";
 import harness from "./harness.lua";
 
 export interface LuaTest {
@@ -18,7 +18,7 @@ export async function mustRun(engine: Engine, code: string, file?: string): Prom
 export async function* testsIn(file: string, engine: Engine): AsyncGenerator<LuaTest> {
   try {
     await mustRun(engine, harness, "harness.lua");
-    await mustRun(engine, readFileSync(file, "utf8"), file);
+    await mustRun(engine, readText(file), file);
     const names = engine.get("retortSuite.names") as string[];
     if (names.length === 0) throw new Error(`${file} defines no test`);
     for (const [i, name] of names.entries()) {

@@ -1,4 +1,4 @@
-import { messageOf, Scope } from "../../../kernel/index.ts";
+import { disposable, messageOf, Scope, type Disposable } from "../../../kernel/index.ts";
 import type { RunResult } from "../../../kernel/ui/index.ts";
 import { UiHost } from "../host/host.ts";
 import type { EngineClient, Line } from "../session/engine-client.ts";
@@ -20,6 +20,13 @@ export interface Member {
 
 const STOPPED: RunResult = { ok: false, output: "", error: "stopped", stopped: true };
 const engines = new Map<string, SharedEngine>();
+
+/** Cells keep no documents, so they have no reason to hold a reader on the page. */
+class CellHost extends UiHost {
+  override guardUnload(): Disposable {
+    return disposable(() => undefined);
+  }
+}
 
 interface Running {
   host: UiHost;
@@ -143,7 +150,7 @@ export class SharedEngine {
       throw new Error("It was closed meanwhile.");
     }
     scope.add(session);
-    const host = scope.add(new UiHost(session));
+    const host = scope.add(new CellHost(session));
     const placement = scope.add(new PanelPlacement(host.panels, () => this.current?.shelf));
     scope.add(session.engine.lines$.subscribe((line) => this.current?.show(line)));
     forwardEvents(host, { dispatchEvent: (event) => this.current?.element.dispatchEvent(event) ?? true });

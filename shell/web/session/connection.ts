@@ -48,7 +48,7 @@ export class Connection {
     const script = new URL("worker.js", options.runtimeUrl);
     // A worker's own script must be of the page's origin, but what it imports need not be.
     this.workerUrl =
-      script.origin === location.origin ? script.href : scriptUrl(`importScripts(${JSON.stringify(script)})`);
+      script.origin === self.origin ? script.href : scriptUrl(`importScripts(${JSON.stringify(script)})`);
 
     const { folder } = options;
     this.shell.handle("problem", (message: string) => this.problems$.next(message));

@@ -61,6 +61,19 @@ test("a bundled file is written to the working folder only when it is changed", 
   assert.equal(readFileSync(join(distribution, "../data/a.txt"), "utf8"), "one");
 });
 
+test("UTF-16 is read, and a legacy encoding is refused rather than garbled", async () => {
+  const text = '{"name": "café", "plugins": []}';
+  const cwd = folderWith({
+    "wide.json": Buffer.from(`\uFEFF${text}`, "utf16le"),
+    "wide.lua": Buffer.from("\uFEFFprint('é')", "utf16le").swap16(),
+    "old.json": Buffer.from(text, "latin1"),
+    "comma.json": '{\n"name": "a",\n}',
+  });
+  assert.equal(succeed(["--dist", "wide.json", "run", "wide.lua"], { cwd }), "é\n");
+  await assert.rejects(createEngine({ distribution: join(cwd, "old.json") }), /old\.json: not UTF-8/);
+  await assert.rejects(createEngine({ distribution: join(cwd, "comma.json") }), /not valid JSON: .* on line 3/);
+});
+
 test("a faulty distribution says what is wrong", async () => {
   const open = (...args) => createEngine({ distribution: distributionWith(...args) });
   await assert.rejects(open({ themeColor: "red" }), /lab\.json: \$\.themeColor: expected a colour/);
