@@ -3,9 +3,17 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { gzipSync } from "node:zlib";
 import { readFolder } from "../../shell/cli/build/folders.ts";
 import { folderWith, serve, succeed, valuePlugin } from "../shell/cli/support.js";
-import { assertAccessible, drive, openWorkbench, serveFiles, watchedContext } from "../support/browser.js";
+import {
+  assertAccessible,
+  drive,
+  openWorkbench,
+  serveFiles,
+  siteFor,
+  watchedContext,
+} from "../support/browser.js";
 import { root } from "../support/paths.js";
 import { firstBlock } from "../shell/cli/docs.js";
 
@@ -201,12 +209,20 @@ test("a small distribution with the plugin", async (t) => {
 
   await t.test("picks up a new build at once, and then has that offline", async () => {
     publish(2);
-    await context.addInitScript(() =>
-      navigator.serviceWorker.addEventListener("controllerchange", () => (window.updated = true)),
-    );
     await reload();
     assert.equal(await show("edition"), "2");
-    await page.waitForFunction(() => window.updated);
+    // The new service worker's last step is to drop the old build.
+    await page.evaluate(async () => {
+      const cache = await caches.open((await caches.keys())[0]);
+      const hasOld = async () => {
+        const kept = await cache.matchAll("distribution.json", { ignoreSearch: true });
+        return (await Promise.all(kept.map((response) => response.text()))).join().includes("edition = 1");
+      };
+      for (let tries = 0; await hasOld(); tries++) {
+        if (tries === 600) throw new Error("the old build is still kept");
+        await new Promise((resolve) => setTimeout(resolve, 100));
+      }
+    });
     await offline(async () => assert.equal(await show("edition"), "2"));
   });
 });
@@ -227,4 +243,22 @@ test("serve --plugin reloads the page on a change, and outlasts a broken build",
   await ready();
   assert.equal(await show("answer"), "42");
   await page.close();
+});
+
+test("the full distribution fetches at most 600 kB, gzipped, before its first result", async (t) => {
+  const site = await siteFor({ distribution: "full" });
+  const { context } = await watchedContext(t);
+  const url = await serveFiles(t, site);
+  const fetched = new Set();
+  context.on("request", (request) => fetched.add(request.url().replace(url, "") || "index.html"));
+  const { prompt, log } = await visit(context, url);
+  await prompt.pressSequentially("std.sum{1000, 234}\n");
+  await log.getByText("1234").waitFor();
+  assert.ok(fetched.has("runtime/lua.wasm"), "the worker's requests must be counted too");
+  const sizes = [...fetched]
+    .filter((path) => site.has(path))
+    .map((path) => [path, gzipSync(site.get(path)).length]);
+  const total = sizes.reduce((sum, [, size]) => sum + size, 0);
+  t.diagnostic(`${total} bytes`);
+  assert.ok(total <= 600_000, `${total} bytes:\n${sizes.join("\n")}`);
 });

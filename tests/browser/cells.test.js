@@ -48,7 +48,10 @@ test("the documented page works in a frame, under the documented policy", async 
 test("a cell works in a sandboxed frame, which has no origin and no storage", async (t) => {
   const files = new Map([
     ...site,
-    ["inner.html", pageWith('<script type="module" src="retort.js"></script><retort-cell autorun>6 * 7</retort-cell>')],
+    [
+      "inner.html",
+      pageWith('<script type="module" src="retort.js"></script><retort-cell autorun>6 * 7</retort-cell>'),
+    ],
     ["outer.html", pageWith('<iframe sandbox="allow-scripts" src="inner.html"></iframe>')],
   ]);
   const url = await serveFiles(t, files, { "access-control-allow-origin": "*" });

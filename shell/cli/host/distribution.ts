@@ -97,7 +97,10 @@ export async function loadDistribution(
   return {
     settings: { name, title, description, themeColor },
     logo: logo === undefined ? undefined : { name: basename(logo), bytes: diskFiles(".").read(locate(logo)) },
-    startup: startup === undefined ? undefined : { name: basename(startup), bytes: Buffer.from(readText(locate(startup))) },
+    startup:
+      startup === undefined
+        ? undefined
+        : { name: basename(startup), bytes: Buffer.from(readText(locate(startup))) },
     files: bundledFiles(lists.files.map(locate)),
     plugins: await openPlugins(plugins),
     inputs: [file, ...named, ...paths.map((path) => (path.endsWith(".json") ? dirname(path) : path))],

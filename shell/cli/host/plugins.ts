@@ -90,7 +90,9 @@ function readForeignFolder(folder: string, installed: readonly LoadedPlugin[]): 
 export async function openPlugin(path: string, installed: readonly LoadedPlugin[]): Promise<LoadedPlugin> {
   if (!existsSync(path)) {
     const ids = readdirSync(builtPluginsFolder).join(", ");
-    throw new Error(`${path}: there is no such built-in plugin, folder or file. The built-in plugins are ${ids}`);
+    throw new Error(
+      `${path}: there is no such built-in plugin, folder or file. The built-in plugins are ${ids}`,
+    );
   }
   if (isFolder(path)) {
     const manifest = join(path, MANIFEST_FILE);

@@ -71,7 +71,10 @@ test("UTF-16 is read, and a legacy encoding is refused rather than garbled", asy
   });
   assert.equal(succeed(["--dist", "wide.json", "run", "wide.lua"], { cwd }), "é\n");
   await assert.rejects(createEngine({ distribution: join(cwd, "old.json") }), /old\.json: not UTF-8/);
-  await assert.rejects(createEngine({ distribution: join(cwd, "comma.json") }), /not valid JSON: .* on line 3/);
+  await assert.rejects(
+    createEngine({ distribution: join(cwd, "comma.json") }),
+    /not valid JSON: .* on line 3/,
+  );
 });
 
 test("a faulty distribution says what is wrong", async () => {
