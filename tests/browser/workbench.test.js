@@ -99,14 +99,24 @@ test("the workbench with a plugin", async (t) => {
     await page.getByText("Vector, 1000000×1").waitFor();
     await keyboard.press("Control+End");
     await page.getByRole("row", { name: "1000000 2.5" }).waitFor();
-    await show("big[1000000] = 7");
-    await page.getByRole("row", { name: "1000000 7" }).waitFor();
+    await show("big[1000000] = 1e-100 / 3");
+    await page.getByRole("row", { name: "1000000 3.33333e-101" }).waitFor();
     assert.ok((await page.getByRole("grid", { name: "big" }).getByRole("row").count()) < 40);
   });
 
   await t.test("the dark theme is accessible", async () => {
     await command("Dark theme");
     await assertAccessible(page);
+  });
+
+  await t.test("the ribbon shrinks to fit a narrow page", async () => {
+    await tab("Home").click();
+    await page.setViewportSize({ width: 420, height: 600 });
+    await page.locator(".group[data-fit='bare']").first().waitFor();
+    const { x, width } = await page.getByRole("toolbar", { name: "View" }).boundingBox();
+    assert.ok(x + width <= 420);
+    await page.setViewportSize({ width: 1280, height: 800 });
+    await tab("Apps").click();
   });
 
   await t.test("F6 goes round the ribbon and the panels", async () => {

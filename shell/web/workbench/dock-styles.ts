@@ -67,7 +67,7 @@ export const dockStyles = css`
     flex: none;
     align-items: center;
     gap: 6px;
-    max-width: 220px;
+    max-width: min(220px, 100%);
     padding: 0 4px 0 10px;
     border-right: 1px solid var(--retort-border);
     color: var(--retort-muted);

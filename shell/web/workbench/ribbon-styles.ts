@@ -152,6 +152,40 @@ export const ribbonStyles = css`
   .run.icons > button {
     padding: 0;
   }
+  :is([data-fit="stacked"], [data-fit="bare"]) {
+    .items {
+      display: grid;
+      grid-auto-flow: column;
+      grid-template-rows: repeat(3, 24px);
+      row-gap: 0;
+    }
+    .run {
+      grid-row: 1 / -1;
+    }
+    .run:is(.large, .small) {
+      display: contents;
+    }
+    .run.large > button {
+      --icon-size: 16px;
+      flex-direction: row;
+      gap: 6px;
+      min-width: 0;
+      max-width: none;
+      min-height: 0;
+      padding: 0 8px 0 5px;
+      white-space: nowrap;
+    }
+  }
+  [data-fit="bare"] .run:is(.large, .small) > button {
+    padding: 0 5px;
+
+    .label {
+      display: none;
+    }
+  }
+  .group[data-fit="bare"] {
+    padding: 0 2px;
+  }
   .label .icon {
     --icon-size: 12px;
     margin-left: 2px;

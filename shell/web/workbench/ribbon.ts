@@ -44,6 +44,18 @@ export class Ribbon extends View {
 
   private collapsed = this.host.session.settings.get<boolean>("ribbonCollapsed") ?? false;
 
+  private readonly resizing = new ResizeObserver(() => requestAnimationFrame(() => this.fit()));
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.resizing.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.resizing.disconnect();
+  }
+
   override focus(): void {
     this.query("[role='tab'][aria-selected='true']")?.focus();
   }
@@ -111,6 +123,24 @@ export class Ribbon extends View {
     for (const group of this.queryAll(".group")) {
       const buttons = group.querySelectorAll<HTMLElement>("button.item:enabled");
       buttons.forEach((button, i) => (button.tabIndex = i === 0 ? 0 : -1));
+    }
+    // By then plugins' controls have drawn themselves.
+    requestAnimationFrame(() => this.fit());
+  }
+
+  /** Shrinks groups from the right until the tab fits: first to stacks of three, then to bare icons. */
+  private fit(): void {
+    const page = this.query(".page");
+    const groups = this.queryAll(".group").reverse();
+    for (const group of groups) delete group.dataset.fit;
+    for (const fit of ["stacked", "bare"]) {
+      for (const group of groups) {
+        if (page!.scrollWidth <= page!.clientWidth) return;
+        const { offsetWidth: before, dataset } = group;
+        const previous = dataset.fit ?? "";
+        dataset.fit = fit;
+        if (group.offsetWidth >= before) dataset.fit = previous;
+      }
     }
   }
 

@@ -10,7 +10,7 @@ import { View } from "../host/view.ts";
 import { variablesChanged } from "./refresh.ts";
 
 const ROW_HEIGHT = 24;
-const COLUMN_WIDTH = 164;
+const COLUMN_WIDTH = 132;
 const LABEL_WIDTH = 88;
 /** Browsers cap an element's size, so beyond this the scroll bar stands for a proportion. */
 const LONGEST_SCROLL = 8_000_000;
@@ -19,6 +19,13 @@ type Path = GridRequest["path"];
 
 function nameOf([name, ...keys]: Path): string {
   return name + keys.map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`)).join("");
+}
+
+/** A long number is rounded, because an ellipsis would hide its exponent. */
+function shortText({ text, numeric }: GridCell): string {
+  if (!numeric || text.length <= 13) return text;
+  const value = Number(text);
+  return Math.abs(value) < 1e-3 || Math.abs(value) >= 1e8 ? value.toExponential(5) : value.toPrecision(8);
 }
 
 /** One direction of the grid: which cells are in view, and which has the keyboard. */
@@ -73,7 +80,14 @@ export class VariableGrid extends View {
       }
       .toolbar {
         gap: 10px;
+        flex-wrap: nowrap;
         padding: 5px 10px;
+        white-space: nowrap;
+      }
+      .exact {
+        margin-left: auto;
+        overflow: hidden;
+        text-overflow: ellipsis;
       }
       .scroller {
         flex: 1;
@@ -169,6 +183,7 @@ export class VariableGrid extends View {
         <span class="hint" role="status"
           >${failure ?? (shown && `${shown.type}, ${shown.rows}×${shown.columns}`)}</span
         >
+        <code class="exact">${this.cellAtCursor()?.text}</code>
       </div>
       <div
         class="scroller"
@@ -222,7 +237,7 @@ export class VariableGrid extends View {
       @click=${() => this.move(row - down.cursor, column - across.cursor)}
       @dblclick=${() => this.enter(cell)}
     >
-      ${cell.text}
+      ${shortText(cell)}
     </div>`;
   }
 
