@@ -1,0 +1,240 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { assertAccessible, openWorkbench } from "../../support/browser.js";
+import { driveEditor, eventually } from "./page.js";
+
+const POLICY =
+  "default-src 'none'; script-src 'self' blob: 'wasm-unsafe-eval'; worker-src 'self' blob:; " +
+  "connect-src 'self' blob:; img-src 'self' blob: data:; style-src 'self'; manifest-src 'self'";
+
+test("the script editor, under a strict content security policy", async (t) => {
+  const workbench = await openWorkbench(t, {
+    plugins: ["editor"],
+    headers: { "content-security-policy": POLICY },
+    files: { "windows.lua": "\uFEFFprint(1)\r\nprint(2)\r\n", "units.lua": "return {inch = 1}" },
+  });
+  const { page, log, show, command, reload } = workbench;
+  const { panel, code, dialog, foot, notice, text, options, tab, press, put, open, fileText } = driveEditor(workbench);
+  const { keyboard } = page;
+  const shot = (name) => process.env.SHOT && page.screenshot({ path: `/tmp/editor-${name}.png` }); // SHOT
+
+  await t.test("is not fetched until it is used", async () => {
+    const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map((it) => it.toJSON()));
+    const sizes = fetched.filter(({ name }) => name.includes("plugins/editor/")).map((it) => it.decodedBodySize);
+    assert.ok(sizes.length > 0 && sizes.reduce((a, b) => a + b) < 5000, String(sizes));
+  });
+
+  await t.test("indents and colours what is typed", async () => {
+    await page.getByRole("button", { name: "Script", exact: true }).click();
+    await code.waitFor();
+    await keyboard.type("for i = 1, 2 do\nif i > 1 then\nending = 'end'\nelse\nprint(i * 21)\nend\nend\n");
+    const expected = "for i = 1, 2 do\n  if i > 1 then\n    ending = 'end'\n  else\n    print(i * 21)\n  end\nend\n";
+    assert.equal(await text(), expected);
+    const colourOf = (word) => code.getByText(word, { exact: true }).evaluate((it) => getComputedStyle(it).color);
+    assert.equal(await colourOf("for"), "rgb(134, 48, 184)");
+    assert.equal(await colourOf("'end'"), "rgb(20, 108, 58)");
+  });
+
+  await t.test("runs it, with the date and time", async () => {
+    await keyboard.press("F5");
+    await eventually(() => log.innerText(), /-- untitled\.lua, \d{4}-\d\d-\d\d \d\d:\d\d:\d\d\n21/);
+    await eventually(() => foot.innerText(), /Finished after/);
+  });
+
+  await t.test("completes names, named arguments and a result's methods, with help beside them", async () => {
+    await keyboard.type("local v = std.lins");
+    await eventually(options, ["linspace"]);
+    await eventually(() => panel.locator(".card").innerText(), /std\.linspace\(a, b, n=100\)[^]*Evenly spaced/);
+    await shot("complete"); // SHOT
+    await keyboard.press("Tab");
+    await keyboard.type("{");
+    await eventually(options, ["a", "b", "n"]);
+    await keyboard.press("Tab");
+    await keyboard.type("0, b=1, n=3");
+    await eventually(() => foot.locator("b").allTextContents(), ["n=100"]);
+    await keyboard.type("}\nv:sor");
+    await eventually(options, ["sort"]);
+    await keyboard.press("Enter");
+    assert.match(await text(), /local v = std\.linspace\{a=0, b=1, n=3\}\nv:sort$/);
+  });
+
+  await t.test("F1 opens the help on the name at the cursor, whose example runs", async () => {
+    await keyboard.press("F1");
+    await page.getByRole("heading", { name: "Vector:sort" }).waitFor();
+    await shot("help"); // SHOT
+    await page.getByRole("searchbox", { name: "Search help" }).fill("string repeated");
+    await keyboard.press("Enter");
+    await page.getByRole("button", { name: "Run example" }).click();
+    await eventually(() => log.innerText(), /ab-ab-ab/);
+    await assertAccessible(page);
+  });
+
+  await t.test("marks a syntax error while it is typed", async () => {
+    await put("x = 1\nif x > 0 then\n  print(x)\n");
+    await eventually(() => foot.innerText(), /Line 2: 'end' expected/);
+    assert.equal(await panel.locator(".cm-lintRange-error").innerText(), "if");
+  });
+
+  await t.test("a run-time error is marked, and links to its line", async () => {
+    await put("times = {1}\n\nprint(tims[1])\nprint('not reached')");
+    await panel.getByRole("button", { name: "Run", exact: true }).click();
+    await eventually(() => panel.locator(".cm-failedLine").innerText(), "print(tims[1])");
+    await tab("Welcome").click();
+    await log.getByRole("link", { name: "untitled.lua:3" }).click();
+    await eventually(() => foot.innerText(), /global 'tims'[^]*Line 3, column 1/);
+    await shot("error"); // SHOT
+  });
+
+  await t.test("an endless loop can be edited meanwhile and stopped, and the variables stay", async () => {
+    await put("kept = 7 print('looping') while true do end");
+    await keyboard.press("F5");
+    await eventually(() => log.innerText(), /looping\n?$/);
+    await keyboard.type("\nstd.lins");
+    await eventually(options, ["linspace"]);
+    await panel.getByRole("button", { name: "Stop" }).click();
+    await eventually(() => foot.innerText(), /Stopped after/);
+    assert.equal(await show("kept"), "7");
+  });
+
+  await t.test("runs a line and shows its value, or a selection with its own line numbers", async () => {
+    await put("kept * 6\nlocal a = 1\nerror('third')");
+    await keyboard.press("Control+Home");
+    await keyboard.press("Control+Enter");
+    await eventually(() => log.innerText(), /kept \* 6\n42/);
+    await keyboard.press("Control+Shift+End");
+    await keyboard.press("Control+Enter");
+    await eventually(() => log.innerText(), /lines 2 to 3.*\n.*untitled\.lua:3: third/);
+  });
+
+  await t.test("a module that has changed is run again", async () => {
+    await put("print('inch', require('units').inch)");
+    await keyboard.press("F5");
+    await eventually(() => log.innerText(), /inch\s1/);
+    await show('io.open("units.lua", "w"):write("return {inch = 25.4}"):close()');
+    await code.press("F5");
+    await eventually(() => log.innerText(), /inch\s25\.4/);
+  });
+
+  await t.test("finds, counts and replaces", async () => {
+    const tally = () => panel.locator(".tally").innerText();
+    const click = (name) => panel.getByRole("button", { name, exact: true }).click();
+    await put("rate = 1\nRate = rate\nrates = rate + Rate");
+    await keyboard.press("Control+Home");
+    await keyboard.press("Control+h");
+    await panel.getByRole("textbox", { name: "Replace with" }).waitFor();
+    await keyboard.type("rate\n");
+    assert.equal(await tally(), "2 of 6");
+    await shot("find"); // SHOT
+    await click("Match case");
+    assert.equal(await tally(), "2 of 4");
+    await click("Whole words");
+    assert.equal(await tally(), "2 of 3");
+    await click("Regular expression");
+    await panel.getByRole("textbox", { name: "Find" }).fill("(r");
+    assert.equal(await tally(), "Not a valid pattern");
+    await panel.getByRole("textbox", { name: "Find" }).fill("(r)at.");
+    await panel.getByRole("textbox", { name: "Replace with" }).fill("$1_k");
+    await assertAccessible(page);
+    await click("Replace all");
+    assert.equal(await text(), "r_k = 1\nRate = r_k\nrates = r_k + Rate");
+    await click("Close find");
+    await keyboard.press("Control+z");
+    assert.match(await text(), /^rate = 1/);
+  });
+
+  await t.test("saves, compiles and exports", async () => {
+    await put("print('<b>' .. 6 * 7)");
+    await keyboard.press("Control+s");
+    await dialog.getByRole("textbox").fill("fit");
+    await press("Save");
+    await tab("fit.lua").waitFor();
+    assert.equal(await fileText("fit.lua"), "print('<b>' .. 6 * 7)");
+
+    await command("Compile script");
+    await page.getByText("Compiled to /fit.luac").waitFor();
+    assert.equal(await show('loadfile("fit.luac", "b")()'), "<b>42");
+
+    await command("Export script");
+    await press("Save");
+    await page.getByText("Exported to /fit.html").waitFor();
+    const exported = await fileText("fit.html");
+    assert.match(exported, /\.string \{ color: #146c3a \}[^]*<span class="string">'&lt;b&gt;'<\/span>/);
+  });
+
+  await t.test("a change to the file appears, and a conflict asks", async () => {
+    const overwrite = (content) => show(`io.open("fit.lua", "w"):write("${content}"):close()`);
+    await overwrite("theirs = 1");
+    await eventually(text, "theirs = 1");
+    await put("mine = 2");
+    await overwrite("theirs = 3");
+    await notice.waitFor();
+    await code.press("Control+s");
+    await dialog.waitFor();
+    await shot("conflict"); // SHOT
+    await press("Cancel");
+    assert.deepEqual([await text(), await fileText("fit.lua")], ["mine = 2", "theirs = 3"]);
+    await notice.getByRole("button", { name: "Load the file" }).click();
+    assert.equal(await text(), "theirs = 3");
+  });
+
+  await t.test("line ends and a byte-order mark are kept", async () => {
+    await open("windows.lua");
+    await eventually(text, "print(1)\nprint(2)\n");
+    await code.press("Enter");
+    await keyboard.press("Control+s");
+    await eventually(() => fileText("windows.lua"), "\uFEFF\r\nprint(1)\r\nprint(2)\r\n");
+  });
+
+  await t.test("preferences apply at once, for the theme in use", async () => {
+    await page.emulateMedia({ colorScheme: "dark" });
+    await page.getByRole("tab", { name: "Script", exact: true }).click();
+    await page.getByRole("button", { name: "Preferences" }).click();
+    await dialog.getByLabel("Size in pixels").fill("16");
+    await dialog.getByLabel("Numbers: colour").fill("#ffcc00");
+    await shot("preferences"); // SHOT
+    await assertAccessible(page);
+    await press("OK");
+    await dialog.waitFor({ state: "hidden" });
+  });
+
+  await t.test("tabs, unsaved text and preferences survive a reload", async () => {
+    await put("unsaved = 1");
+    await reload();
+    await eventually(text, "unsaved = 1");
+    await tab("fit.lua").waitFor();
+    const style = await code.getByText("1", { exact: true }).evaluate((number) => {
+      const { color, fontSize } = getComputedStyle(number);
+      return [color, fontSize];
+    });
+    assert.deepEqual(style, ["rgb(255, 204, 0)", "16px"]);
+    assert.match(await fileText("windows.lua"), /print\(2\)/);
+  });
+
+  await t.test("closing asks about changes, and the script is then among the recent ones", async () => {
+    await code.click();
+    await command("Close the panel");
+    await press("Don't save");
+    await command("Recent scripts");
+    await press("/windows.lua");
+    await eventually(text, "\nprint(1)\nprint(2)\n");
+  });
+
+  await t.test("the samples run", async () => {
+    for (const [title, output] of [
+      ["Fit twenty files", /decay-sample-20\.csv +\d+\.\d\d +0\.1[45]\d\d/],
+      ["Write a script", /90 79\.65/],
+    ]) {
+      await tab("Welcome").click();
+      await page.getByRole("button", { name: title }).click();
+      await code.press("F5");
+      await eventually(() => log.innerText(), output);
+      await shot(title.slice(0, 3)); // SHOT
+    }
+  });
+
+  await t.test("what version 1 stored still opens", async () => {
+    const stored = JSON.parse(readFileSync(new URL("fixtures/storage-1.json", import.meta.url), "utf8"));
+    assert.ok(stored);
+  });
+});

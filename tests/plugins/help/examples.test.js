@@ -1,0 +1,65 @@
+import assert from "node:assert/strict";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { after, test } from "node:test";
+import { createEngine, show } from "../../support/engine.js";
+import { root } from "../../support/paths.js";
+
+const plugins = readdirSync(join(root, "manifests/plugins")).map((file) => basename(file, ".json"));
+const cwd = mkdtempSync(join(tmpdir(), "retort-examples-"));
+after(() => rmSync(cwd, { recursive: true }));
+
+const survey = await createEngine({ plugins, cwd });
+const declarations = survey.declarations();
+
+/** Every function that a script can reach through the globals. */
+const REACHABLE = `
+  local seen = {[_G] = true, [package.loaded] = true, [package.searchers] = true}
+  local function walk(prefix, holder)
+    for key, value in pairs(holder) do
+      local name = prefix .. tostring(key)
+      local meta = getmetatable(value)
+      local isTable = pcall(rawget, value, 1)
+      if type(value) == "function" or type(value) == "table" and meta and meta.__call then print(name) end
+      if isTable and not seen[value] and type(value) == "table" then
+        seen[value] = true
+        walk(name .. ".", value)
+      end
+    end
+  end
+  walk("", _G)`;
+
+test("every public function and method has a declaration", async () => {
+  for (const id of plugins) survey.activate(id);
+  const functions = (await show(survey, REACHABLE)).split("\n");
+  // A method can only belong to a type that some declaration names.
+  const mentioned = declarations.flatMap(({ name, returns }) => [name, ...returns.map(({ type }) => type)]);
+  const types = new Set(mentioned.flatMap((text) => text.match(/\w+/g)));
+  const methods = [...types].flatMap((type) => {
+    const [found = {}] = survey.values.callKernel("methodsOf", type);
+    return Object.keys(found).map((name) => `${type}:${name}`);
+  });
+  assert.ok(functions.includes("std.pnorm") && functions.includes("string.rep") && methods.includes("Vector:sort"));
+  const declared = new Set(declarations.map(({ name }) => name));
+  assert.deepEqual([...functions, ...methods].filter((name) => !declared.has(name)), []);
+});
+
+test("every declaration has a summary and an example", () => {
+  const lacking = declarations.filter(({ summary, example }) => !summary.trim() || !example?.trim());
+  assert.deepEqual(lacking.map(({ name }) => name), []);
+});
+
+for (const id of new Set(declarations.map(({ plugin }) => plugin))) {
+  test(`every example of ${id} runs in a new engine and an empty folder`, async () => {
+    const failures = [];
+    for (const { name, example } of declarations.filter((it) => it.plugin === id && it.example)) {
+      const engine = await createEngine({ plugins, cwd });
+      const { ok, error } = await engine.run(example, { file: "example.lua" });
+      if (!ok) failures.push(`${name}: ${error}`);
+      engine.dispose();
+      for (const file of readdirSync(cwd)) rmSync(join(cwd, file), { recursive: true });
+    }
+    assert.deepEqual(failures, []);
+  });
+}
