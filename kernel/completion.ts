@@ -24,17 +24,18 @@ interface Ending {
   /** What has been typed of the name or string that is being completed. */
   word: string;
   inString?: boolean;
+  inNumber?: boolean;
 }
 
-/** Takes the unfinished word off a text. Undefined inside a comment, a long string or a number. */
+/** Takes the unfinished word off a text. Undefined inside a comment or a long string. */
 function splitAtWord(text: string): Ending | undefined {
   const start = text.length > LONGEST_TEXT ? text.indexOf("\n", text.length - LONGEST_TEXT) + 1 : 0;
   // One more letter shows what kind of token the cursor is in.
   const tokens = tokenize(`${text.slice(Math.max(start, text.length - LONGEST_TEXT))}x`);
   const last = tokens.pop()!;
   if (last.kind === "string" && !last.open) return { tokens, word: last.text.slice(1, -1), inString: true };
-  if (last.kind !== "name" || tokens.at(-1)?.kind === "number") return undefined;
-  return { tokens, word: last.text.slice(0, -1) };
+  if (last.kind !== "name") return undefined;
+  return { tokens, word: last.text.slice(0, -1), inNumber: tokens.at(-1)?.kind === "number" };
 }
 
 function isCalled({ name, aliases = [] }: Param, key: string): boolean {
@@ -65,7 +66,7 @@ function argumentOptions({ params, helpOnly }: Declaration, { keys = [], callee 
 export function complete(text: string, declarations: Declaration[], live = NOTHING_LIVE): Completions {
   const ending = splitAtWord(text);
   if (!ending) return { from: text.length, options: [] };
-  const { tokens, word, inString } = ending;
+  const { tokens, word, inString, inNumber } = ending;
   const knowledge = new Knowledge(declarations, live);
   const reader = new Reader(tokens, knowledge);
   const { owner, wantsName, wantsKey } = reader.read();
@@ -81,7 +82,7 @@ export function complete(text: string, declarations: Declaration[], live = NOTHI
 
   if (inString) return answer(begun((parameter?.choices ?? []).map((name) => ({ name, kind: "choice" }))));
   if (owner) return answer(sorted(knowledge.members(owner.value, owner.separator, word)));
-  if (!wantsName) return answer([]);
+  if (!wantsName || inNumber) return answer([]);
 
   const named = wantsKey && called ? begun(argumentOptions(called, open!)) : [];
   if (named.length > 0 && word === "") return answer(named);

@@ -10,6 +10,7 @@ import {
   siteFor,
   watchedContext,
 } from "../support/browser.js";
+import { storeRaw } from "../support/storage.js";
 
 const readIn = ({ show }, path) => show(`io.open(${JSON.stringify(path)}):read("a")`);
 
@@ -83,25 +84,6 @@ test("the working folder", async (t) => {
     await other.page.close();
   });
 });
-
-/** Fills a database as another release would have. */
-function storeRaw(page, name, fixture) {
-  return page.evaluate(
-    ([database, { version, store, records }]) => {
-      const request = indexedDB.open(database, version);
-      request.addEventListener("upgradeneeded", () => {
-        const created = request.result.createObjectStore(store);
-        for (const [key, value] of records)
-          created.put(value.content ? { ...value, content: new Blob([value.content]) } : value, key);
-      });
-      return new Promise((resolve, reject) => {
-        request.addEventListener("success", () => resolve(request.result.close()));
-        request.addEventListener("error", () => reject(request.error));
-      });
-    },
-    [name, fixture],
-  );
-}
 
 test("the browser's storage", async (t) => {
   const fixture = JSON.parse(readFileSync(new URL("fixtures/storage-1.json", import.meta.url), "utf8"));

@@ -109,6 +109,7 @@ test("the open call and its parameter are reported", () => {
   };
   assert.equal(place("std.linspace(std.sum{1, 2}, "), "std.linspace b");
   assert.equal(place("std.linspace{n = 1 + "), "std.linspace n");
+  assert.equal(place("std.linspace(0, 1.5"), "std.linspace b");
   assert.equal(place("std.linspace(0, 1) "), undefined);
 });
 

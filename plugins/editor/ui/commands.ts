@@ -38,7 +38,10 @@ async function helpAtCursor({ commands, engine, notify }: UiContext, { view }: S
   const { head } = state.selection.main;
   const word = state.wordAt(head);
   const found = await describeAt(engine, state, head);
-  await commands.execute("help.show", found?.declaration?.name ?? (word ? state.sliceDoc(word.from, word.to) : undefined));
+  await commands.execute(
+    "help.show",
+    found?.declaration?.name ?? (word ? state.sliceDoc(word.from, word.to) : undefined),
+  );
 }
 
 /** Brings back the scripts of the last visit, and returns the handlers of the manifest's commands. */
@@ -66,14 +69,18 @@ export async function start(context: UiContext) {
     if (!path) return;
     const page = toHtml(script, preferences$.value, scripts.theme);
     await files.write(path, page);
-    context.notify(`Exported to ${path}.`, { kind: "success", actions: [{ label: "Download", run: () => files.download(path, page) }] });
+    context.notify(`Exported to ${path}.`, {
+      kind: "success",
+      actions: [{ label: "Download", run: () => files.download(path, page) }],
+    });
   }
 
   return {
     openFile,
     new: () => void scripts.create(),
     async open() {
-      for (const path of await files.pickOpen({ title: "Open script", extensions: ["lua"], multiple: true })) await openFile(path);
+      for (const path of await files.pickOpen({ title: "Open script", extensions: ["lua"], multiple: true }))
+        await openFile(path);
     },
     async recent() {
       const path = await scripts.recent.choose();
@@ -85,7 +92,8 @@ export async function start(context: UiContext) {
     save: onScript((script) => script.save()),
     saveAs: onScript((script) => script.saveAs()),
     async saveAll() {
-      for (const script of scripts.all.filter(({ isModified }) => isModified)) if (!(await script.save())) return;
+      for (const script of scripts.all.filter(({ isModified }) => isModified))
+        if (!(await script.save())) return;
     },
     download: onScript(({ name, content }) => files.download(name, content)),
     exportHtml: onScript(exportHtml),

@@ -90,7 +90,11 @@ export class Drafts {
         return held;
       };
       navigator.locks
-        .request(`${this.context.storage.namespace}:${id}`, { signal: AbortSignal.timeout(HANDOVER_MS) }, hold)
+        .request(
+          `${this.context.storage.namespace}:${id}`,
+          { signal: AbortSignal.timeout(HANDOVER_MS) },
+          hold,
+        )
         .catch((error: Error) => resolve(error.name === "SecurityError"));
     });
   }

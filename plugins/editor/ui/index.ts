@@ -18,5 +18,7 @@ export async function activate(context: UiContext): Promise<void> {
     if (SCRIPT_COMMANDS.includes(name)) commands.setState(id, { enabled: false });
   }
   if ((await storage.keys()).some((key) => key.startsWith(DRAFT_PREFIX)))
-    load().catch((error: Error) => context.notify(`Your scripts could not be opened: ${error.message}`, { kind: "error" }));
+    load().catch((error: Error) =>
+      context.notify(`Your scripts could not be opened: ${error.message}`, { kind: "error" }),
+    );
 }

@@ -2,7 +2,8 @@
 export const DRAFT_PREFIX = "script:";
 
 /** The commands that need an open script. */
-export const SCRIPT_COMMANDS = `save saveAs saveAll download exportHtml compile run runSelection undo redo find replace
+export const SCRIPT_COMMANDS =
+  `save saveAs saveAll download exportHtml compile run runSelection undo redo find replace
   goToLine comment reindent help`.split(/\s+/);
 
 export function nameOf(path: string): string {

@@ -2,7 +2,16 @@ import { css, html, LitElement } from "lit";
 import { live } from "lit/directives/live.js";
 import type { BehaviorSubject } from "rxjs";
 import { controlStyles, defineElement, type Theme, type UiContext } from "retort-workbench/ui";
-import { DEFAULTS, PARTS, resolveColour, storePreferences, styleOf, type Part, type PartStyle, type Preferences } from "./preferences.ts";
+import {
+  DEFAULTS,
+  PARTS,
+  resolveColour,
+  storePreferences,
+  styleOf,
+  type Part,
+  type PartStyle,
+  type Preferences,
+} from "./preferences.ts";
 
 const inputOf = (event: Event) => event.target as HTMLInputElement;
 
@@ -11,10 +20,19 @@ class PreferencesForm extends LitElement {
   static override styles = [
     controlStyles,
     css`
-      table { width: 100%; margin-top: 12px; }
-      table.data :is(th, td) { padding: 2px 10px; }
-      tbody th { font-weight: 400; }
-      input[type="number"] { width: 72px; }
+      table {
+        width: 100%;
+        margin-top: 12px;
+      }
+      table.data :is(th, td) {
+        padding: 2px 10px;
+      }
+      tbody th {
+        font-weight: 400;
+      }
+      input[type="number"] {
+        width: 72px;
+      }
     `,
   ];
 
@@ -38,25 +56,46 @@ class PreferencesForm extends LitElement {
         if (validity.valid) this.change({ [key]: valueAsNumber });
       };
       return html`<label for=${key}>${label}</label>
-        <input id=${key} type="number" required min=${min} max=${max} .value=${String(now[key])} @input=${take} />`;
+        <input
+          id=${key}
+          type="number"
+          required
+          min=${min}
+          max=${max}
+          .value=${String(now[key])}
+          @input=${take}
+        />`;
     };
     const tick = (key: "wrap" | "closeBrackets", label: string) =>
       html`<label class="wide">
-        <input type="checkbox" .checked=${now[key]} @change=${(event: Event) => this.change({ [key]: inputOf(event).checked })} />
+        <input
+          type="checkbox"
+          .checked=${now[key]}
+          @change=${(event: Event) => this.change({ [key]: inputOf(event).checked })}
+        />
         ${label}
       </label>`;
     return html`
       <div class="form">
         <label for="font">Font</label>
-        <input id="font" placeholder="The workbench's own" .value=${now.font} @input=${(event: Event) => this.change({ font: inputOf(event).value })} />
+        <input
+          id="font"
+          placeholder="The workbench's own"
+          .value=${now.font}
+          @input=${(event: Event) => this.change({ font: inputOf(event).value })}
+        />
         ${number("size", "Size in pixels", 8, 40)} ${number("indent", "Spaces per indent", 1, 8)}
         ${tick("wrap", "Wrap long lines")} ${tick("closeBrackets", "Close brackets and quotes")}
       </div>
       <table class="data">
         <thead>
-          <tr>${[`In the ${this.theme} theme`, "Colour", "Background", "Bold", "Italic"].map((head) => html`<th>${head}</th>`)}</tr>
+          <tr>
+            ${[`In the ${this.theme} theme`, "Colour", "Background", "Bold", "Italic"].map((head) => html`<th>${head}</th>`)}
+          </tr>
         </thead>
-        <tbody>${(Object.keys(PARTS) as Part[]).map((part) => this.drawPart(part))}</tbody>
+        <tbody>
+          ${(Object.keys(PARTS) as Part[]).map((part) => this.drawPart(part))}
+        </tbody>
       </table>
     `;
   }
@@ -67,26 +106,43 @@ class PreferencesForm extends LitElement {
     const own = now.styles[theme][part] ?? {};
     const { label } = PARTS[part];
     const restyle = (changes: PartStyle) =>
-      this.change({ styles: { ...now.styles, [theme]: { ...now.styles[theme], [part]: { ...own, ...changes } } } });
+      this.change({
+        styles: { ...now.styles, [theme]: { ...now.styles[theme], [part]: { ...own, ...changes } } },
+      });
     const colour = (key: "color" | "background", name: string, value: string) =>
       html`<td>
-        <input type="color" aria-label="${label}: ${name}" .value=${live(resolveColour(value, renderRoot as ShadowRoot))} @input=${(event: Event) => restyle({ [key]: inputOf(event).value })} />
+        <input
+          type="color"
+          aria-label="${label}: ${name}"
+          .value=${live(resolveColour(value, renderRoot as ShadowRoot))}
+          @input=${(event: Event) => restyle({ [key]: inputOf(event).value })}
+        />
       </td>`;
     const tick = (key: "bold" | "italic") =>
       html`<td>
-        <input type="checkbox" aria-label="${label}: ${key}" .checked=${own[key] ?? false} @change=${(event: Event) => restyle({ [key]: inputOf(event).checked })} />
+        <input
+          type="checkbox"
+          aria-label="${label}: ${key}"
+          .checked=${own[key] ?? false}
+          @change=${(event: Event) => restyle({ [key]: inputOf(event).checked })}
+        />
       </td>`;
     return html`<tr>
       <th scope="row">${label}</th>
       ${colour("color", "colour", styleOf(part, now, theme).color)}
-      ${colour("background", "background", own.background ?? "var(--retort-background)")} ${tick("bold")} ${tick("italic")}
+      ${colour("background", "background", own.background ?? "var(--retort-background)")} ${tick("bold")}
+      ${tick("italic")}
     </tr>`;
   }
 }
 
 defineElement("editor-preferences", PreferencesForm);
 
-export async function editPreferences(context: UiContext, preferences$: BehaviorSubject<Preferences>, theme: Theme): Promise<void> {
+export async function editPreferences(
+  context: UiContext,
+  preferences$: BehaviorSubject<Preferences>,
+  theme: Theme,
+): Promise<void> {
   const before = preferences$.value;
   const form = new PreferencesForm(preferences$, theme);
   const useDefaults = () => {

@@ -26,12 +26,18 @@ export class RecentScripts {
     await this.queue;
     const paths = await this.existing();
     const buttons = paths.map(
-      (path) => html`<button class="quiet" .style=${"justify-content: start"} @click=${() => dialog.close(path)}>${icon(FileCode)} ${path}</button>`,
+      (path) =>
+        html`<button class="quiet" .style=${"justify-content: start"} @click=${() => dialog.close(path)}>
+          ${icon(FileCode)} ${path}
+        </button>`,
     );
     const dialog = this.context.dialogs.open({
       title: "Recent scripts",
       width: 420,
-      content: paths.length > 0 ? html`<div class="stack" .style=${"gap: 0"}>${buttons}</div>` : "No script has been opened yet.",
+      content:
+        paths.length > 0
+          ? html`<div class="stack" .style=${"gap: 0"}>${buttons}</div>`
+          : "No script has been opened yet.",
       buttons: [{ label: "Cancel" }],
     });
     const chosen = await dialog.closed;

@@ -55,7 +55,8 @@ export function runSelection(context: UiContext, script: Script): Promise<void> 
   const line = doc.lineAt(selection.main.from);
   const { from, to } = selection.main.empty ? line : selection.main;
   const code = doc.sliceString(from, to).trimEnd();
-  if (selection.main.empty) editor.dispatch({ selection: { anchor: Math.min(to + 1, doc.length) }, scrollIntoView: true });
+  if (selection.main.empty)
+    editor.dispatch({ selection: { anchor: Math.min(to + 1, doc.length) }, scrollIntoView: true });
   if (code === "") return undefined;
   if (!code.includes("\n")) return run(context, script, code.trim(), { echo: true }, line.number);
   const file = chunkName(context, script);
@@ -67,7 +68,11 @@ export function runSelection(context: UiContext, script: Script): Promise<void> 
 export async function compile(context: UiContext, script: Script): Promise<void> {
   if (!script.path && !(await script.save())) return;
   const target = `${withoutExtension(script.path!)}.luac`;
-  const problem = await context.engine.request<string | undefined>("compile", { source: script.text, name: script.name, target });
+  const problem = await context.engine.request<string | undefined>("compile", {
+    source: script.text,
+    name: script.name,
+    target,
+  });
   if (problem) throw new Error(`Nothing was compiled. ${problem}`);
   context.notify(`Compiled to ${target}.`, { kind: "success" });
 }

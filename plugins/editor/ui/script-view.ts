@@ -4,13 +4,32 @@ import { EditorView, tooltips, type ViewUpdate } from "@codemirror/view";
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { CircleAlert, CircleStop, Ellipsis, Play, Save, Search, StepForward } from "lucide";
 import { formsOf, parameterText, type Completions } from "retort-workbench";
-import { controlStyles, defineElement, icon, type Icon, type MenuItem, type UiContext } from "retort-workbench/ui";
+import {
+  controlStyles,
+  defineElement,
+  icon,
+  type Icon,
+  type MenuItem,
+  type UiContext,
+} from "retort-workbench/ui";
 import { askAt } from "./code/completion.ts";
 import { failureField, lineOf, type Failure } from "./code/problems.ts";
 import { luaEditing } from "./code/setup.ts";
 
 const HINT_DELAY_MS = 150;
-const MORE = ["saveAs", "download", "", "replace", "goToLine", "comment", "reindent", "", "compile", "exportHtml", "preferences"];
+const MORE = [
+  "saveAs",
+  "download",
+  "",
+  "replace",
+  "goToLine",
+  "comment",
+  "reindent",
+  "",
+  "compile",
+  "exportHtml",
+  "preferences",
+];
 
 /** A question or a warning above the text. */
 export interface Notice {
@@ -30,20 +49,80 @@ export class ScriptView extends LitElement {
   static override styles = [
     controlStyles,
     css`
-      :host { display: flex; flex-direction: column; }
-      .text { flex: 1; min-height: 0; }
-      .run .icon { color: var(--retort-success); }
-      .notice { flex-wrap: wrap; padding: 6px 12px; border-bottom: 1px solid var(--retort-border); background: color-mix(in srgb, var(--retort-warning) 12%, var(--retort-background)); }
-      .foot { flex: none; height: 26px; padding: 0 12px; border-top: 1px solid var(--retort-border); background: var(--retort-surface); white-space: nowrap; }
-      .foot .spacer, .problem span:last-child { min-width: 0; overflow: hidden; text-overflow: ellipsis; }
-      .foot b { color: var(--retort-accent-text); }
-      button.problem { max-width: 100%; min-height: 0; padding: 0; color: var(--retort-danger); vertical-align: middle; }
-      .find { display: grid; grid-template-columns: auto minmax(80px, 260px) 1fr; gap: 4px; padding: 4px 6px; }
-      .find .row { gap: 2px; }
-      .find .replacers { gap: 4px; }
-      .tally { min-width: 72px; padding: 0 6px; white-space: nowrap; }
-      .card { display: grid; gap: 5px; max-width: 400px; max-height: 260px; padding: 8px 12px; overflow: auto; overflow-wrap: anywhere; }
-      .card .signature { color: var(--retort-accent-text); }
+      :host {
+        display: flex;
+        flex-direction: column;
+      }
+      .text {
+        flex: 1;
+        min-height: 0;
+      }
+      .run .icon {
+        color: var(--retort-success);
+      }
+      .notice {
+        flex-wrap: wrap;
+        padding: 6px 12px;
+        border-bottom: 1px solid var(--retort-border);
+        background: color-mix(in srgb, var(--retort-warning) 12%, var(--retort-background));
+      }
+      .foot {
+        flex: none;
+        height: 26px;
+        padding: 0 12px;
+        border-top: 1px solid var(--retort-border);
+        background: var(--retort-surface);
+        white-space: nowrap;
+      }
+      .foot .spacer,
+      .problem span:last-child {
+        min-width: 0;
+        overflow: hidden;
+        text-overflow: ellipsis;
+      }
+      .foot b {
+        color: var(--retort-accent-text);
+      }
+      button.problem {
+        max-width: 100%;
+        min-height: 0;
+        padding: 0;
+        color: var(--retort-danger);
+        vertical-align: middle;
+      }
+      .find {
+        display: grid;
+        grid-template-columns: auto minmax(80px, 260px) 1fr;
+        gap: 4px;
+        padding: 4px 6px;
+      }
+      .find .row {
+        gap: 2px;
+      }
+      .find .replacers {
+        gap: 4px;
+      }
+      .tally {
+        min-width: 72px;
+        padding: 0 6px;
+        white-space: nowrap;
+      }
+      .card {
+        display: grid;
+        gap: 5px;
+        max-width: 400px;
+        max-height: 260px;
+        padding: 8px 12px;
+        overflow: auto;
+        overflow-wrap: anywhere;
+      }
+      .card .hint code {
+        margin-right: 4px;
+        color: var(--retort-text);
+      }
+      .card .signature {
+        color: var(--retort-accent-text);
+      }
     `,
   ];
 
@@ -96,7 +175,10 @@ export class ScriptView extends LitElement {
   goToLine(number: number): void {
     const { from, text } = lineOf(this.editor.state.doc, number);
     const anchor = from + Math.max(0, text.search(/\S/));
-    this.editor.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) });
+    this.editor.dispatch({
+      selection: { anchor },
+      effects: EditorView.scrollIntoView(anchor, { y: "center" }),
+    });
     this.focus();
   }
 
@@ -123,12 +205,17 @@ export class ScriptView extends LitElement {
   private get syntaxError(): Failure | undefined {
     const { state } = this.editor;
     let found: Failure | undefined;
-    forEachDiagnostic(state, ({ message }, from) => (found = { line: state.doc.lineAt(from).number, message }));
+    forEachDiagnostic(
+      state,
+      ({ message }, from) => (found = { line: state.doc.lineAt(from).number, message }),
+    );
     return found;
   }
 
   private attempt(action: () => unknown): void {
-    void (async () => action())().catch((error: Error) => this.context.notify(error.message, { kind: "error" }));
+    void (async () => action())().catch((error: Error) =>
+      this.context.notify(error.message, { kind: "error" }),
+    );
   }
 
   protected override render() {
@@ -140,13 +227,21 @@ export class ScriptView extends LitElement {
       this.attempt(() => commands.execute(`editor.${name}`));
     };
     const button = (label: string, shape: Icon, run: (event: Event) => void) =>
-      html`<button class="icon-button" title=${label} aria-label=${label} @click=${run}>${icon(shape)}</button>`;
+      html`<button class="icon-button" title=${label} aria-label=${label} @click=${run}>
+        ${icon(shape)}
+      </button>`;
     const more = MORE.map((name): MenuItem => (name ? { command: `editor.${name}` } : "separator"));
     return html`
       <div class="toolbar">
-        <button class="quiet run" title="Run the script (F5)" @click=${command("run")}>${icon(Play)} Run</button>
-        <button class="quiet" title="Run the selection, or else the line" @click=${command("runSelection")}>${icon(StepForward)} Run selection</button>
-        <button class="quiet" ?disabled=${!this.busy} @click=${() => engine.stop()}>${icon(CircleStop)} Stop</button>
+        <button class="quiet run" title="Run the script (F5)" @click=${command("run")}>
+          ${icon(Play)} Run
+        </button>
+        <button class="quiet" title="Run the selection, or else the line" @click=${command("runSelection")}>
+          ${icon(StepForward)} Run selection
+        </button>
+        <button class="quiet" ?disabled=${!this.busy} @click=${() => engine.stop()}>
+          ${icon(CircleStop)} Stop
+        </button>
         <span class="separator"></span>
         ${button("Save", Save, command("save"))} ${button("Find", Search, command("find"))}
         ${button("More actions", Ellipsis, (event) => menus.show(more, event.currentTarget as Element))}
@@ -171,7 +266,11 @@ export class ScriptView extends LitElement {
     const failure = this.editor.state.field(failureField);
     const problem = failure ?? (this.call ? undefined : this.syntaxError);
     if (problem) {
-      return html`<button class="quiet problem" title=${problem.message} @click=${() => this.goToLine(problem.line)}>
+      return html`<button
+        class="quiet problem"
+        title=${problem.message}
+        @click=${() => this.goToLine(problem.line)}
+      >
         ${icon(CircleAlert)}<span>Line ${problem.line}: ${problem.message}</span>
       </button>`;
     }

@@ -13,7 +13,9 @@ export async function readScript({ files }: UiContext, path: string): Promise<De
   const info = await files.stat(path);
   if (!info) return undefined;
   if (info.size > LARGEST_SCRIPT)
-    throw new Error(`${path} is too large to edit: the limit is ${LARGEST_SCRIPT / 2 ** 20} MB. Scripts can still run it.`);
+    throw new Error(
+      `${path} is too large to edit: the limit is ${LARGEST_SCRIPT / 2 ** 20} MB. Scripts can still run it.`,
+    );
   return decodeScript(await files.read(path), path);
 }
 
@@ -59,7 +61,9 @@ export class Script {
     this.path = draft.path;
     this.name = draft.name;
     this.base = toDoc(unsaved?.base ?? file?.text ?? "");
-    this.view = new ScriptView(context, unsaved?.text ?? file?.text ?? "", draft.cursor, (update) => this.onEdit(update));
+    this.view = new ScriptView(context, unsaved?.text ?? file?.text ?? "", draft.cursor, (update) =>
+      this.onEdit(update),
+    );
     this.panel = context.panels.create({
       id: `editor.${id}`,
       title: this.name,
@@ -85,7 +89,12 @@ export class Script {
   }
 
   get needsSaving(): boolean {
-    return this.isModified || this.path === undefined || this.rival !== undefined || this.style.foreignEncoding !== undefined;
+    return (
+      this.isModified ||
+      this.path === undefined ||
+      this.rival !== undefined ||
+      this.style.foreignEncoding !== undefined
+    );
   }
 
   get draft(): Draft {
@@ -119,7 +128,11 @@ export class Script {
       const choice = await this.context.dialogs.open({
         title: "The file has changed",
         content: `Something else has changed ${this.name} since it was opened here. Replacing it loses that change.`,
-        buttons: [{ label: "Replace", danger: true }, { label: "Save as…", primary: true }, { label: "Cancel" }],
+        buttons: [
+          { label: "Replace", danger: true },
+          { label: "Save as…", primary: true },
+          { label: "Cancel" },
+        ],
       }).closed;
       if (choice !== "Replace") return choice === "Save as…" && this.saveAs();
     }
@@ -128,7 +141,11 @@ export class Script {
   }
 
   async saveAs(): Promise<boolean> {
-    const path = await this.context.files.pickSave({ title: "Save script", name: this.name, extensions: ["lua"] });
+    const path = await this.context.files.pickSave({
+      title: "Save script",
+      name: this.name,
+      extensions: ["lua"],
+    });
     if (!path) return false;
     this.options.checkTarget(this, path);
     await this.writeTo(path);
@@ -191,12 +208,18 @@ export class Script {
       };
       return {
         text: `Something else has changed ${name}, and you have changes that are not saved.`,
-        actions: [{ label: "Load the file", run: () => this.adopt(rival) }, { label: "Keep mine", run: keepMine }],
+        actions: [
+          { label: "Load the file", run: () => this.adopt(rival) },
+          { label: "Keep mine", run: keepMine },
+        ],
       };
     }
     if (this.isMissing) return { text: `${this.path} is no longer in the working folder.`, actions: [save] };
     if (!style.foreignEncoding) return undefined;
-    return { text: `${name} was read as ${style.foreignEncoding}. Saving turns it into UTF-8.`, actions: [save] };
+    return {
+      text: `${name} was read as ${style.foreignEncoding}. Saving turns it into UTF-8.`,
+      actions: [save],
+    };
   }
 
   private onEdit({ docChanged, selectionSet }: ViewUpdate): void {

@@ -55,7 +55,8 @@ export class Scripts {
 
   async restore(): Promise<void> {
     const stored = await this.drafts.restore();
-    const read = ({ path }: Draft) => (path ? readScript(this.context, path).catch(() => undefined) : undefined);
+    const read = ({ path }: Draft) =>
+      path ? readScript(this.context, path).catch(() => undefined) : undefined;
     const files = await Promise.all(stored.map(([, draft]) => read(draft)));
     stored.forEach(([id, draft], i) => {
       // Two browser tabs may each have left the same file open.
@@ -67,7 +68,8 @@ export class Scripts {
 
   create(text = "", wanted = "untitled.lua"): Script {
     let name = wanted;
-    for (let n = 2; this.all.some((script) => script.name === name); n++) name = `${withoutExtension(wanted)}-${n}.lua`;
+    for (let n = 2; this.all.some((script) => script.name === name); n++)
+      name = `${withoutExtension(wanted)}-${n}.lua`;
     const unsaved = text === "" ? undefined : { text, base: "" };
     return this.add(this.drafts.newId(), { name, unsaved, cursor: 0, visible: true });
   }
@@ -75,12 +77,16 @@ export class Scripts {
   async open(path: string): Promise<Script> {
     const file = this.at(path) ? undefined : await readScript(this.context, path);
     // An error in a script that has never been saved links to its bare name.
-    const unnamed = file ? undefined : this.all.find((script) => !script.path && script.name === nameOf(path));
+    const unnamed = file
+      ? undefined
+      : this.all.find((script) => !script.path && script.name === nameOf(path));
     const open = this.at(path) ?? unnamed;
     if (!open && !file) throw new Error(`${path}: No such file or directory`);
     open?.panel.show();
     if (open !== unnamed || !open) this.recent.add(path);
-    return open ?? this.add(this.drafts.newId(), { path, name: nameOf(path), cursor: 0, visible: true }, file);
+    return (
+      open ?? this.add(this.drafts.newId(), { path, name: nameOf(path), cursor: 0, visible: true }, file)
+    );
   }
 
   private at(path: string): Script | undefined {
@@ -95,7 +101,8 @@ export class Scripts {
       file,
       focus,
       checkTarget: (saved, path) => {
-        if (this.at(path) && saved.path !== path) throw new Error(`${path} is open in another tab. Close that first.`);
+        if (this.at(path) && saved.path !== path)
+          throw new Error(`${path} is open in another tab. Close that first.`);
       },
       onChange: (changed) => {
         if (this.ended || !this.all.includes(changed)) return;

@@ -1,21 +1,15 @@
 import { css, html, nothing } from "lit";
-import type { Completion, Declaration } from "../../../kernel/index.ts";
+import type { Completion, Completions } from "../../../kernel/index.ts";
 import { controlStyles, defineElement } from "../../../kernel/ui/index.ts";
 import { clamp } from "../host/drag.ts";
 import type { UiHost } from "../host/host.ts";
 import { View } from "../host/view.ts";
 import type { History } from "./history.ts";
-import {
-  declarationOf,
-  signature,
-  suggestionList,
-  suggestionStyles,
-  type Suggestions,
-} from "./suggestions.ts";
-import { endsInText, highlight, isUnfinished, nesting, openCall, syntaxStyles } from "./syntax.ts";
+import { signature, suggestionList, suggestionStyles, type Suggestions } from "./suggestions.ts";
+import { endsInText, highlight, isUnfinished, nesting, syntaxStyles } from "./syntax.ts";
 
 /** Typing opens the completions after a dot or colon, or the second letter of a name. */
-const WORTH_COMPLETING = /(?:^|[^\w.])[A-Za-z_](?:\w+|[\w.]*[.:]\w*)$/;
+const WORTH_COMPLETING = /(?:(?:^|[^\w.])[A-Za-z_](?:\w+|[\w.]*[.:]\w*)|[)}][.:]\w*)$/;
 const INDENT = "  ";
 
 /** The console's input: a text area over a coloured copy of its text, with history and completion. */
@@ -83,7 +77,7 @@ export class Prompt extends View {
     autocomplete: "off",
   });
   private suggestions?: Suggestions;
-  private declarations: Declaration[] = [];
+  private call?: Completions["call"];
   /** Counts edits, so that an answer about older text is dropped. */
   private revision = 0;
 
@@ -96,7 +90,7 @@ export class Prompt extends View {
     const { input } = this;
     input.addEventListener("input", () => this.onInput());
     input.addEventListener("keydown", (event) => this.onKey(event) && event.preventDefault());
-    input.addEventListener("keyup", () => this.requestUpdate());
+    input.addEventListener("keyup", ({ key }) => /^(Arrow|Home|End)/.test(key) && this.ask());
     for (const type of ["blur", "click"]) input.addEventListener(type, () => this.closeSuggestions());
   }
 
@@ -111,14 +105,9 @@ export class Prompt extends View {
   }
 
   protected override render() {
-    const { suggestions, input, beforeCaret } = this;
-    const call = input.matches(":focus") && !suggestions ? openCall(beforeCaret.slice(-2000)) : undefined;
-    const called = call && declarationOf(call.name, this.declarations);
-    const owner = /[\w.:]*$/.exec(input.value.slice(0, suggestions?.from ?? 0).slice(-200))![0];
-    const chosen =
-      suggestions && declarationOf(owner + suggestions.options[suggestions.chosen].name, this.declarations);
-    const hint =
-      called && html`${signature(called, call.named ? undefined : call.argument)} ${called.summary}`;
+    const { suggestions, input } = this;
+    const call = input.matches(":focus") && !suggestions ? this.call : undefined;
+    const hint = call && html`${signature(call.declaration, call.parameter)} ${call.declaration.summary}`;
     return html`
       ${hint ? html`<div class="call hint">${hint}</div>` : nothing}
       <div class="scroller">
@@ -128,7 +117,7 @@ export class Prompt extends View {
         </div>
       </div>
       <div class="popup" popover="manual" @mousedown=${(event: Event) => event.preventDefault()}>
-        ${suggestions ? suggestionList(suggestions, chosen, (option) => this.accept(option)) : nothing}
+        ${suggestions ? suggestionList(suggestions, (option) => this.accept(option)) : nothing}
       </div>
     `;
   }
@@ -160,7 +149,8 @@ export class Prompt extends View {
     const shown = this.suggestions;
     this.history.rest();
     this.closeSuggestions();
-    if (!WORTH_COMPLETING.test(this.beforeCaret.slice(-200)) || endsInText(this.beforeCaret)) return;
+    if (!WORTH_COMPLETING.test(this.beforeCaret.slice(-200)) || endsInText(this.beforeCaret))
+      return void this.ask();
     // Narrowed here at once, so that the list does not flicker while the engine is asked.
     const word = this.beforeCaret.slice(shown?.from);
     const options = shown?.options.filter(({ name }) => name.startsWith(word)) ?? [];
@@ -171,29 +161,35 @@ export class Prompt extends View {
   private closeSuggestions(): void {
     this.revision++;
     this.suggestions = undefined;
+    if (this.beforeCaret === "") this.call = undefined;
     this.requestUpdate();
+  }
+
+  /** Updates the hint about the open call. Undefined if the text has changed before the answer came. */
+  private async ask(): Promise<Completions | undefined> {
+    const { beforeCaret } = this;
+    if (beforeCaret === "") return undefined;
+    // It fails only when the engine restarts meanwhile.
+    const answer = await this.host.session.engine.complete(beforeCaret).catch(() => undefined);
+    if (beforeCaret !== this.beforeCaret) return undefined;
+    this.call = answer?.call;
+    this.requestUpdate();
+    return answer;
   }
 
   private async suggest(deliberate: boolean): Promise<void> {
     const { revision, beforeCaret } = this;
-    const { engine } = this.host.session;
-    // It fails only when the engine restarts meanwhile.
-    const answers = await Promise.all([engine.complete(beforeCaret), engine.declarations()]).catch(
-      () => undefined,
-    );
-    if (!answers) return;
-    const [{ from, options }, declarations] = answers;
-    this.declarations = declarations;
-    this.requestUpdate();
-    if (revision !== this.revision) return;
-    if (deliberate && options.length === 1) return this.replace(from, options[0].name);
+    const answer = await this.ask();
+    if (!answer || revision !== this.revision) return;
+    const { from, options } = answer;
+    if (deliberate && options.length === 1) return this.replace(from, options[0].insert ?? options[0].name);
     const isTypedOut = options.length === 1 && options[0].name === beforeCaret.slice(from);
     this.suggestions =
       options.length > 0 && !isTypedOut ? { from, options, chosen: 0, deliberate } : undefined;
   }
 
-  private accept({ name }: Completion): void {
-    this.replace(this.suggestions!.from, name);
+  private accept({ name, insert }: Completion): void {
+    this.replace(this.suggestions!.from, insert ?? name);
   }
 
   /** Replaces the text from a position to the caret. */
@@ -212,10 +208,7 @@ export class Prompt extends View {
     if (/^(Arrow|Home|End|Escape)/.test(key)) this.closeSuggestions();
     if (key === "Enter") return this.onEnter(event);
     if (key === "ArrowUp" || key === "ArrowDown") return !shiftKey && this.browse(key === "ArrowUp" ? 1 : -1);
-    if (
-      (key === " " && ctrlKey) ||
-      (key === "Tab" && !shiftKey && /[\w.:]/.test(this.beforeCaret.slice(-1)))
-    ) {
+    if ((key === " " && ctrlKey) || (key === "Tab" && !shiftKey && /[\w.:{]$/.test(this.beforeCaret))) {
       void this.suggest(true);
       return true;
     }

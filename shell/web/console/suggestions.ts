@@ -1,7 +1,14 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { Completion, Declaration, Param } from "../../../kernel/index.ts";
+import { formsOf, parameterText, type Completion, type Declaration } from "../../../kernel/index.ts";
 
-const SIGNS: Record<string, string> = { table: "{}", function: "f", string: "s", number: "n", boolean: "b" };
+const SIGNS: Record<string, string> = {
+  table: "{}",
+  function: "f",
+  string: "s",
+  number: "n",
+  boolean: "b",
+  argument: "=",
+};
 
 export interface Suggestions {
   /** Where in the text the word being completed starts. */
@@ -12,33 +19,20 @@ export interface Suggestions {
   deliberate: boolean;
 }
 
-/** The declaration of what the user wrote as `name`. A method's type is not known, so any of that name will do. */
-export function declarationOf(name: string, declarations: Declaration[]): Declaration | undefined {
-  const method = /:\w+$/.exec(name)?.[0];
-  const found = declarations.filter((it) => (method ? it.name.endsWith(method) : it.name === name));
-  return found.length === 1 && found[0].kind === "function" ? found[0] : undefined;
-}
-
-function parameterText({ name, default: fallback, optional }: Param): string {
-  if (fallback !== undefined) return `${name}=${JSON.stringify(fallback)}`;
-  return optional ? `${name}?` : name;
-}
-
 /** How a function is called, with one parameter standing out. */
-export function signature({ name, params }: Declaration, current?: number): TemplateResult {
-  const items = params.map((param, i) => {
+export function signature(declaration: Declaration, current?: string): TemplateResult {
+  const items = formsOf(declaration)[0].map((param, i) => {
     const text = parameterText(param);
-    return html`${i > 0 ? ", " : ""}${i === current ? html`<b>${text}</b>` : text}`;
+    return html`${i > 0 ? ", " : ""}${param.name === current ? html`<b>${text}</b>` : text}`;
   });
-  return html`<code>${name}(${items})</code>`;
+  return html`<code>${declaration.name}(${items})</code>`;
 }
 
 export function suggestionList(
   { options, chosen }: Suggestions,
-  declaration: Declaration | undefined,
   take: (option: Completion) => void,
 ): TemplateResult {
-  const { summary, kind } = options[chosen];
+  const { summary, kind, declaration } = options[chosen];
   const rows = options.map(
     (option, i) =>
       html`<div id="option-${i}" role="option" aria-selected=${i === chosen} @click=${() => take(option)}>
@@ -49,7 +43,9 @@ export function suggestionList(
   );
   return html`
     <div id="suggestions" role="listbox" aria-label="Completions">${rows}</div>
-    <div class="about">${declaration ? signature(declaration) : nothing}<span>${summary ?? kind}</span></div>
+    <div class="about">
+      ${declaration?.kind === "function" ? signature(declaration) : nothing}<span>${summary ?? kind}</span>
+    </div>
   `;
 }
 

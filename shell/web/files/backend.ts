@@ -4,10 +4,14 @@ import type { Entry, EntryChange } from "./tree.ts";
 
 /** Where the working folder is kept. */
 export interface FolderBackend {
+  /** Set for a folder on the computer. */
+  readonly name?: string;
   /** Every file and folder. Contents are not read until they are needed. */
   load(): Promise<EntryChange[]>;
   /** Stores changes, in which a new folder comes before what it holds and a removed one after. */
   save(changes: EntryChange[]): Promise<void>;
+  /** Looks at one file again, where `changes$` may be late. */
+  recheck?(path: string): Promise<EntryChange[]>;
   /** What others have changed, such as another tab. */
   readonly changes$: Observable<EntryChange[]>;
 }

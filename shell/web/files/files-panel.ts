@@ -35,7 +35,7 @@ export class FilesPanel extends View {
   ];
 
   private readonly tree: FileTreeView = new FileTreeView(this.host, {
-    empty: "Drop files here. They stay in this browser, and scripts can read them.",
+    empty: "Drop files here. They stay on this computer, and scripts can read them.",
     onOpen: ({ path }) => this.attempt(actions.openFile(this.host, path)),
     onMenu: (row, event) => this.host.menus.show(this.menuFor(row), event),
     onKey: ({ path }, { key }) => {
@@ -70,7 +70,7 @@ export class FilesPanel extends View {
     return html`
       <div class="toolbar">
         <span class="spacer hint" title="Relative paths start at ${cwd}">
-          ${cwd === "/" ? "Working folder" : cwd}
+          ${cwd === "/" ? (host.session.folder.name ?? "Working folder") : cwd}
         </span>
         ${button("Upload files", Upload, () => this.attempt(this.bringIn(chooseFromComputer(), tree.currentFolder)))}
         ${button("New folder", FolderPlus, () => this.attempt(actions.newFolder(host, tree.currentFolder)))}
@@ -94,7 +94,10 @@ export class FilesPanel extends View {
     const path = row?.path ?? "/";
     const own = row?.size === undefined ? this.folderItems(path) : this.fileItems(path);
     const contributed = host.menus.contributed("files", path);
-    if (!row) return [...own, "separator", ...contributed];
+    const places = ["retort.computerFolder", "retort.browserFolder"]
+      .filter((command) => host.commands.get(command))
+      .map((command) => ({ command }));
+    if (!row) return [...own, "separator", ...contributed, "separator", ...places];
     const targets = this.moveTargets(path);
     return [
       ...own,
@@ -104,6 +107,8 @@ export class FilesPanel extends View {
       { label: "Rename…", icon: Pencil, key: "F2", run: () => this.attempt(actions.renamePath(host, path)) },
       { label: "Move to", icon: FolderInput, enabled: targets.length > 0, items: targets },
       { label: "Delete…", icon: Trash2, key: "Delete", run: () => actions.deletePath(host, path) },
+      "separator",
+      ...places,
     ];
   }
 

@@ -29,6 +29,11 @@ export class WorkingFolder {
     return this.unsaved.size > 0;
   }
 
+  /** The name of the folder on the computer, if the files are kept in one. */
+  get name(): string | undefined {
+    return this.backend.name;
+  }
+
   /** Shows a backend's files in place of the present ones, which stay where they are kept. */
   use(backend: FolderBackend): Promise<void> {
     return this.inTurn(async () => {
@@ -63,7 +68,13 @@ export class WorkingFolder {
   }
 
   blob(path: string): Promise<Blob> {
-    return this.inTurn(() => this.tree.read(path));
+    return this.inTurn(async () => {
+      const absolute = this.tree.resolve(path);
+      const isStored = this.tree.stat(absolute)?.kind === "file" && !this.unsaved.has(absolute);
+      const news = (isStored && (await this.backend.recheck?.(absolute))) || [];
+      if (news.length > 0 && !this.unsaved.has(absolute)) this.apply(news, "outside");
+      return this.tree.read(path);
+    });
   }
 
   stat(path: string): Promise<FileInfo | undefined> {

@@ -118,8 +118,11 @@ export class EngineClient {
     this.assignments$.next(name);
   }
 
-  complete(text: string): Promise<Completions> {
-    return this.connection.shell.request("complete", text);
+  /** A busy worker cannot answer, so the page then completes from the declarations alone. */
+  async complete(text: string): Promise<Completions> {
+    const declarations = await this.declarations();
+    if (!this.busy.value) return this.connection.shell.request("complete", text);
+    return (await import("../../../kernel/completion.ts")).complete(text, declarations);
   }
 
   declarations(): Promise<PluginDeclaration[]> {

@@ -1,5 +1,6 @@
 import { messageOf, type Disposable } from "../../../kernel/index.ts";
 import { storedFolder } from "../files/backend.ts";
+import { FOLDER_SETTING, resumeComputerFolder } from "../files/computer-folder.ts";
 import { parentOf } from "../files/paths.ts";
 import { WorkingFolder } from "../files/working-folder.ts";
 import { loadChoices, type Choices } from "../manager/choices.ts";
@@ -60,6 +61,8 @@ export class Session implements Disposable {
     await session.folder.use(storedFolder(database.store("files")));
     session.folder.setDefaultFolder(settings.get<string>("defaultFolder") ?? "/");
     await session.copyBundledFiles();
+    if (settings.get(FOLDER_SETTING))
+      await resumeComputerFolder(session).catch((error: unknown) => session.warnings.push(messageOf(error)));
     return session;
   }
 

@@ -5,6 +5,7 @@ import {
   Eraser,
   Folder,
   FolderOpen,
+  HardDrive,
   LayoutDashboard,
   Maximize2,
   Moon,
@@ -25,6 +26,7 @@ import { iconUrl } from "../../../kernel/ui/elements.ts";
 import type { Icon, PanelArea } from "../../../kernel/ui/index.ts";
 import { ConsolePanel } from "../console/console-panel.ts";
 import { openFile } from "../files/actions.ts";
+import * as computer from "../files/computer-folder.ts";
 import { FilesPanel } from "../files/files-panel.ts";
 import { chooseFromComputer, upload } from "../files/upload.ts";
 import type { Command } from "../host/commands.ts";
@@ -123,6 +125,29 @@ function addFiles(host: UiHost): void {
   });
 }
 
+function addComputerFolder(host: UiHost): void {
+  const { session, commands, scope } = host;
+  const { folder, settings } = session;
+  if (!computer.canUseComputerFolder()) return;
+  addCommand(host, "computerFolder", "Work in a folder on this computer…", { icon: HardDrive }, () =>
+    computer.chooseComputerFolder(session),
+  );
+  addCommand(host, "browserFolder", "Work in the browser's own folder", { icon: Folder }, () =>
+    computer.useBrowserFolder(session),
+  );
+  const remembered = () => settings.get<string>(computer.FOLDER_SETTING);
+  const follow = () => commands.setState("retort.browserFolder", { enabled: folder.name !== undefined });
+  scope.add(folder.updates$.subscribe(follow));
+  follow();
+  if (!remembered() || folder.name) return;
+  host.overlays.notify(`Last time you worked in the folder "${remembered()}" on this computer.`, {
+    actions: [
+      { label: "Go back to it", run: () => computer.resumeComputerFolder(session, true) },
+      { label: "Forget it", run: () => computer.useBrowserFolder(session) },
+    ],
+  });
+}
+
 function addView(host: UiHost, { dock, chooseTheme, focusNext, reset }: Controls): void {
   const { panels, theme$ } = host;
   addPanel(host, "Welcome", Sparkles, "main", () => new Welcome(host));
@@ -196,6 +221,7 @@ function addRibbon({ ribbon }: UiHost, panelCommands: string[]): void {
 export function addBuiltIns(host: UiHost, controls: Controls): void {
   addConsole(host);
   addFiles(host);
+  addComputerFolder(host);
   addView(host, controls);
   addCommand(host, "plugins", "Manage plugins…", { icon: Puzzle }, async () =>
     (await import("../manager/manager.ts")).openPluginManager(host, controls.reload),

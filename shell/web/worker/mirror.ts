@@ -26,6 +26,11 @@ class Pieces {
     return this.parts[0] as Blob;
   }
 
+  /** A File only points to the disk, where storing a change is about to replace it. */
+  detach(): void {
+    if (this.parts[0] instanceof File) this.parts = [this.bytes()];
+  }
+
   bytes(): Uint8Array {
     const [first] = this.parts;
     if (this.parts.length === 1 && first instanceof Uint8Array) return first.slice();
@@ -90,6 +95,7 @@ export class FolderMirror implements FileSystem {
   };
 
   private change(changes: EntryChange<Pieces>[]): void {
+    for (const { entry } of changes) entry?.content?.detach();
     this.tree.apply(changes);
     for (const change of changes) {
       this.unsent.set(change.path, change);

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { assertAccessible, openWorkbench } from "../../support/browser.js";
+import { storeRaw } from "../../support/storage.js";
 import { driveEditor, eventually } from "./page.js";
 
 const POLICY =
@@ -15,13 +16,19 @@ test("the script editor, under a strict content security policy", async (t) => {
     files: { "windows.lua": "\uFEFFprint(1)\r\nprint(2)\r\n", "units.lua": "return {inch = 1}" },
   });
   const { page, log, show, command, reload } = workbench;
-  const { panel, code, dialog, foot, notice, text, options, tab, press, put, open, fileText } = driveEditor(workbench);
+  const { panel, code, dialog, foot, notice, text, options, tab, press, put, open, fileText } =
+    driveEditor(workbench);
   const { keyboard } = page;
+  if (process.env.SHOT) page.setDefaultTimeout(8000); // SHOT
   const shot = (name) => process.env.SHOT && page.screenshot({ path: `/tmp/editor-${name}.png` }); // SHOT
 
   await t.test("is not fetched until it is used", async () => {
-    const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map((it) => it.toJSON()));
-    const sizes = fetched.filter(({ name }) => name.includes("plugins/editor/")).map((it) => it.decodedBodySize);
+    const fetched = await page.evaluate(() =>
+      performance.getEntriesByType("resource").map((it) => it.toJSON()),
+    );
+    const sizes = fetched
+      .filter(({ name }) => name.includes("plugins/editor/"))
+      .map((it) => it.decodedBodySize);
     assert.ok(sizes.length > 0 && sizes.reduce((a, b) => a + b) < 5000, String(sizes));
   });
 
@@ -29,9 +36,11 @@ test("the script editor, under a strict content security policy", async (t) => {
     await page.getByRole("button", { name: "Script", exact: true }).click();
     await code.waitFor();
     await keyboard.type("for i = 1, 2 do\nif i > 1 then\nending = 'end'\nelse\nprint(i * 21)\nend\nend\n");
-    const expected = "for i = 1, 2 do\n  if i > 1 then\n    ending = 'end'\n  else\n    print(i * 21)\n  end\nend\n";
+    const expected =
+      "for i = 1, 2 do\n  if i > 1 then\n    ending = 'end'\n  else\n    print(i * 21)\n  end\nend\n";
     assert.equal(await text(), expected);
-    const colourOf = (word) => code.getByText(word, { exact: true }).evaluate((it) => getComputedStyle(it).color);
+    const colourOf = (word) =>
+      code.getByText(word, { exact: true }).evaluate((it) => getComputedStyle(it).color);
     assert.equal(await colourOf("for"), "rgb(134, 48, 184)");
     assert.equal(await colourOf("'end'"), "rgb(20, 108, 58)");
   });
@@ -45,7 +54,10 @@ test("the script editor, under a strict content security policy", async (t) => {
   await t.test("completes names, named arguments and a result's methods, with help beside them", async () => {
     await keyboard.type("local v = std.lins");
     await eventually(options, ["linspace"]);
-    await eventually(() => panel.locator(".card").innerText(), /std\.linspace\(a, b, n=100\)[^]*Evenly spaced/);
+    await eventually(
+      () => panel.locator(".card").innerText(),
+      /std\.linspace\(a, b, n=100\)[^]*Evenly spaced/,
+    );
     await shot("complete"); // SHOT
     await keyboard.press("Tab");
     await keyboard.type("{");
@@ -93,7 +105,7 @@ test("the script editor, under a strict content security policy", async (t) => {
     await keyboard.type("\nstd.lins");
     await eventually(options, ["linspace"]);
     await panel.getByRole("button", { name: "Stop" }).click();
-    await eventually(() => foot.innerText(), /Stopped after/);
+    await eventually(() => log.innerText(), /Stopped\./);
     assert.equal(await show("kept"), "7");
   });
 
@@ -235,6 +247,99 @@ test("the script editor, under a strict content security policy", async (t) => {
 
   await t.test("what version 1 stored still opens", async () => {
     const stored = JSON.parse(readFileSync(new URL("fixtures/storage-1.json", import.meta.url), "utf8"));
-    assert.ok(stored);
+    await storeRaw(page, "retort:old", stored);
+    await workbench.element.evaluate((element) => element.setAttribute("storage-key", "old"));
+    await eventually(text, "rate = 2 -- µ");
+    assert.equal(await code.evaluate((it) => getComputedStyle(it).fontSize), "15px");
+    await tab("untitled.lua").click();
+    await eventually(text, "draft = true");
+    await command("Recent scripts");
+    await press("/rate.lua");
+    await eventually(text, "rate = 2 -- µ");
+  });
+});
+
+test("a folder on the computer as the working folder", async (t) => {
+  const workbench = await openWorkbench(t, {
+    plugins: ["editor"],
+    files: { "stored.txt": "in the browser" },
+  });
+  const { page, show, command, reload } = workbench;
+  const { code, notice, text, press, put, open } = driveEditor(workbench);
+
+  if (process.env.SHOT) page.setDefaultTimeout(8000); // SHOT
+  // The origin's private file system stands in for the disk.
+  await page.evaluate(async () => {
+    const lab = await (await navigator.storage.getDirectory()).getDirectoryHandle("lab", { create: true });
+    window.showDirectoryPicker = async () => lab;
+  });
+  const onDisk = (name, content) =>
+    page.evaluate(
+      async ([file, written]) => {
+        const lab = await (await navigator.storage.getDirectory()).getDirectoryHandle("lab");
+        const handle = await lab
+          .getFileHandle(file, { create: written !== undefined })
+          .catch(() => undefined);
+        if (written === undefined) return handle && (await handle.getFile()).text();
+        const stream = await handle.createWritable();
+        await stream.write(written);
+        return stream.close();
+      },
+      [name, content],
+    );
+
+  await t.test("scripts read, append to and rename its files", async () => {
+    for (const name of ["fit.lua", "log.txt", "data.csv", ".secret"]) await onDisk(name, "a = 1");
+    await command("Work in a folder on this computer");
+    await page.getByRole("treeitem", { name: "fit.lua" }).waitFor();
+    assert.equal(await show('io.open("stored.txt") or io.open(".secret") or "neither"'), "neither");
+    await show(`local log = io.open("log.txt", "a")
+      for i = 1, 3 do
+        log:write(i):flush()
+        local start = os.clock()
+        repeat until os.clock() > start + 0.15
+      end
+      assert(os.rename("data.csv", "moved.csv"))`);
+    const files = () => Promise.all(["log.txt", "moved.csv", "data.csv"].map((name) => onDisk(name)));
+    await eventually(files, ["a = 1123", "a = 1", undefined]);
+    assert.equal(await show('io.open("moved.csv"):read("a")'), "a = 1");
+  });
+
+  await t.test("another program's change appears, and saving reaches the disk", async () => {
+    await open("fit.lua");
+    await eventually(text, "a = 1");
+    await onDisk("fit.lua", "a = 22");
+    await eventually(text, "a = 22");
+    await put("a = 333");
+    await code.press("Control+s");
+    await eventually(() => onDisk("fit.lua"), "a = 333");
+  });
+
+  await t.test("saving straight after another program's change asks first", async () => {
+    await put("mine = 1");
+    await onDisk("fit.lua", "theirs = 1");
+    await code.press("Control+s");
+    await notice.waitFor();
+    assert.equal(await onDisk("fit.lua"), "theirs = 1");
+    await press("Replace");
+    await eventually(() => onDisk("fit.lua"), "mine = 1");
+  });
+
+  await t.test("a second browser tab leaves the first one's scripts alone", async () => {
+    await put("only_here = 1");
+    const second = await workbench.openTab();
+    await second.command("New script");
+    await eventually(driveEditor(second).text, "");
+    assert.equal(await second.page.locator("editor-script").count(), 1);
+    await second.page.close();
+  });
+
+  await t.test("it is still in use after a reload, and the browser's own files are kept", async () => {
+    await reload();
+    await eventually(text, "only_here = 1");
+    assert.equal(await show('io.open("log.txt"):read("a")'), "a = 1123");
+    await command("Work in the browser's own folder");
+    await eventually(() => notice.innerText(), /fit\.lua is no longer in the working folder/);
+    assert.equal(await show('io.open("stored.txt"):read("a")'), "in the browser");
   });
 });

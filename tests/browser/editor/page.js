@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 
-const PATIENCE_MS = 30_000;
+const PATIENCE_MS = Number(process.env.PATIENCE ?? 30_000);
 
 /** Waits until `read` gives a value, or text that matches a pattern. */
 export async function eventually(read, expected) {
@@ -19,7 +19,8 @@ export async function eventually(read, expected) {
 
 /** Ways to use the script that is in front. */
 export function driveEditor({ page, show }) {
-  const panel = page.locator("editor-script:visible");
+  // A workbench that starts again in the same page defines its elements under numbered names.
+  const panel = page.locator(":is(editor-script, editor-script-copy-2):visible");
   const code = panel.getByRole("textbox", { name: "Script" });
   const dialog = page.getByRole("dialog");
   return {

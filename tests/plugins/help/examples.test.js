@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { after, test } from "node:test";
@@ -40,26 +40,49 @@ test("every public function and method has a declaration", async () => {
     const [found = {}] = survey.values.callKernel("methodsOf", type);
     return Object.keys(found).map((name) => `${type}:${name}`);
   });
-  assert.ok(functions.includes("std.pnorm") && functions.includes("string.rep") && methods.includes("Vector:sort"));
+  assert.ok(
+    functions.includes("std.pnorm") && functions.includes("string.rep") && methods.includes("Vector:sort"),
+  );
   const declared = new Set(declarations.map(({ name }) => name));
-  assert.deepEqual([...functions, ...methods].filter((name) => !declared.has(name)), []);
+  assert.deepEqual(
+    [...functions, ...methods].filter((name) => !declared.has(name)),
+    [],
+  );
 });
 
 test("every declaration has a summary and an example", () => {
   const lacking = declarations.filter(({ summary, example }) => !summary.trim() || !example?.trim());
-  assert.deepEqual(lacking.map(({ name }) => name), []);
+  assert.deepEqual(
+    lacking.map(({ name }) => name),
+    [],
+  );
 });
 
+/** A plugin with a page keeps documents, such as workbooks and charts, that no variable shows. */
+const keepsDocuments = (id) => "ui" in JSON.parse(readFileSync(join(root, `manifests/plugins/${id}.json`)));
+
+/** Starting an engine takes far longer than most examples, so one that an example has left clean is used again. */
+function isStillClean(engine, example) {
+  let active;
+  engine.plugins$
+    .subscribe((all) => (active = all.filter(({ state }) => state !== "inactive")))
+    .unsubscribe();
+  const changesLua = /\b(require|package|debug)\b|io\.(in|out)put/.test(example);
+  return !changesLua && engine.variables().length === 0 && !active.some(({ id }) => keepsDocuments(id));
+}
+
 for (const id of new Set(declarations.map(({ plugin }) => plugin))) {
-  test(`every example of ${id} runs in a new engine and an empty folder`, async () => {
+  test(`every example of ${id} runs in a clean engine and an empty folder`, async () => {
     const failures = [];
+    let engine;
     for (const { name, example } of declarations.filter((it) => it.plugin === id && it.example)) {
-      const engine = await createEngine({ plugins, cwd });
+      engine ??= await createEngine({ plugins, cwd });
       const { ok, error } = await engine.run(example, { file: "example.lua" });
       if (!ok) failures.push(`${name}: ${error}`);
-      engine.dispose();
+      if (!ok || !isStillClean(engine, example)) engine = void engine.dispose();
       for (const file of readdirSync(cwd)) rmSync(join(cwd, file), { recursive: true });
     }
+    engine?.dispose();
     assert.deepEqual(failures, []);
   });
 }

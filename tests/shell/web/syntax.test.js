@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { isUnfinished, openCall, tokenize } from "../../../shell/web/console/syntax.ts";
+import { tokenize } from "../../../kernel/lua/tokens.ts";
+import { isUnfinished } from "../../../shell/web/console/syntax.ts";
 import { createEngine } from "../../support/engine.js";
 
 const PROGRAM = `local t <const> = { 1, 0x1F, 2.5e-3, [ "end" ] = 'do\\'', long = [==[ ]] if ]==] } --[[ for
@@ -26,14 +27,4 @@ test("tokens cover any text exactly", () => {
       code,
     );
   }
-});
-
-test("the open call is found past nested brackets and strings", () => {
-  assert.deepEqual(openCall("x = std.linspace(f(1, 2), ',(', {3, "), {
-    name: "std.linspace",
-    argument: 2,
-    named: false,
-  });
-  assert.deepEqual(openCall("v:sort{"), { name: "v:sort", argument: 0, named: true });
-  assert.equal(openCall("f(1) + (2"), undefined);
 });

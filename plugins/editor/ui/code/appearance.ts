@@ -9,7 +9,17 @@ import { PART_TAGS } from "./language.ts";
 const token = (name: string) => `var(--retort-${name})`;
 const tint = (name: string, percent: number) => `color-mix(in srgb, ${token(name)} ${percent}%, transparent)`;
 const LINE = `1px solid ${token("border")}`;
-const SIGNS = { table: "{}", function: "f", string: "s", number: "n", integer: "n", boolean: "b", argument: "=", choice: '"', keyword: "k" };
+const SIGNS = {
+  table: "{}",
+  function: "f",
+  string: "s",
+  number: "n",
+  integer: "n",
+  boolean: "b",
+  argument: "=",
+  choice: '"',
+  keyword: "k",
+};
 
 /** CodeMirror in the workbench's design tokens, which serve both themes. */
 export const baseTheme = EditorView.theme({
@@ -25,26 +35,74 @@ export const baseTheme = EditorView.theme({
   ".cm-activeLine": { backgroundColor: tint("text", 4) },
   ".cm-activeLineGutter": { color: token("text"), backgroundColor: tint("text", 4) },
   ".cm-selectionBackground": { background: tint("text", 12) },
-  "&.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground": { background: tint("accent-text", 24) },
+  "&.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground": {
+    background: tint("accent-text", 24),
+  },
   ".cm-selectionMatch": { backgroundColor: tint("accent-text", 12), borderRadius: "2px" },
   ".cm-searchMatch": { backgroundColor: tint("warning", 16) },
-  ".cm-searchMatch-selected": { backgroundColor: tint("warning", 16), outline: `1px solid ${token("warning")}` },
-  "&.cm-focused .cm-matchingBracket": { backgroundColor: "transparent", outline: `1px solid ${token("muted")}` },
+  ".cm-searchMatch-selected": {
+    backgroundColor: tint("warning", 16),
+    outline: `1px solid ${token("warning")}`,
+  },
+  "&.cm-focused .cm-matchingBracket": {
+    backgroundColor: "transparent",
+    outline: `1px solid ${token("muted")}`,
+  },
   "&.cm-focused .cm-nonmatchingBracket": { backgroundColor: tint("danger", 20) },
-  ".cm-lintRange-error": { backgroundImage: "none", textDecoration: `underline wavy ${token("danger")}`, textDecorationSkipInk: "none", textUnderlineOffset: "3px" },
+  ".cm-lintRange-error": {
+    backgroundImage: "none",
+    textDecoration: `underline wavy ${token("danger")}`,
+    textDecorationSkipInk: "none",
+    textUnderlineOffset: "3px",
+  },
   ".cm-failedLine": { backgroundColor: tint("danger", 10), boxShadow: `inset 2px 0 ${token("danger")}` },
   ".cm-panels": { zIndex: "2", color: token("text"), backgroundColor: token("surface") },
   ".cm-panels.cm-panels-top": { borderBottom: LINE },
-  ".cm-tooltip": { border: LINE, borderRadius: token("radius"), boxShadow: token("shadow"), color: token("text"), backgroundColor: token("background") },
-  ".cm-tooltip.cm-tooltip-autocomplete > ul": { minWidth: "240px", maxHeight: "15em", padding: "3px", fontFamily: token("mono") },
-  ".cm-tooltip.cm-tooltip-autocomplete > ul > li": { display: "flex", alignItems: "baseline", padding: "3px 8px 3px 2px", borderRadius: "3px" },
-  ".cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]": { color: token("text"), background: token("selection") },
+  ".cm-tooltip": {
+    border: LINE,
+    borderRadius: token("radius"),
+    boxShadow: token("shadow"),
+    color: token("text"),
+    backgroundColor: token("background"),
+  },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul": {
+    minWidth: "240px",
+    maxHeight: "15em",
+    padding: "3px",
+    fontFamily: token("mono"),
+  },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul > li": {
+    display: "flex",
+    alignItems: "baseline",
+    padding: "3px 8px 3px 2px",
+    borderRadius: "3px",
+  },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]": {
+    color: token("text"),
+    background: token("selection"),
+  },
   ".cm-completionMatchedText": { fontWeight: "bold", textDecoration: "none" },
-  ".cm-completionDetail": { marginLeft: "auto", paddingLeft: "16px", color: token("muted"), fontFamily: token("font"), fontSize: "0.92em", fontStyle: "normal" },
-  ".cm-completionIcon": { width: "24px", padding: "0", opacity: "1", color: token("accent-text"), fontWeight: "bold" },
+  ".cm-completionDetail": {
+    marginLeft: "auto",
+    paddingLeft: "16px",
+    color: token("muted"),
+    fontFamily: token("font"),
+    fontSize: "0.92em",
+    fontStyle: "normal",
+  },
+  ".cm-completionIcon": {
+    width: "24px",
+    padding: "0",
+    opacity: "1",
+    color: token("accent-text"),
+    fontWeight: "bold",
+  },
   ".cm-completionIcon-sign::after": { content: "'◆'" },
   ...Object.fromEntries(
-    Object.entries(SIGNS).map(([kind, sign]) => [`.cm-completionIcon-sign.cm-completionIcon-${kind}::after`, { content: `'${sign}'` }]),
+    Object.entries(SIGNS).map(([kind, sign]) => [
+      `.cm-completionIcon-sign.cm-completionIcon-${kind}::after`,
+      { content: `'${sign}'` },
+    ]),
   ),
   ".cm-tooltip.cm-completionInfo": { padding: "0", whiteSpace: "normal" },
   ".cm-diagnostic-error": { borderLeftColor: token("danger") },
@@ -52,7 +110,10 @@ export const baseTheme = EditorView.theme({
 
 /** What the preferences and the theme decide. */
 export function appearance(preferences: Preferences, theme: Theme): Extension {
-  const parts = Object.entries(PART_TAGS).map(([part, tag]) => ({ tag, ...styleOf(part as Part, preferences, theme) }));
+  const parts = Object.entries(PART_TAGS).map(([part, tag]) => ({
+    tag,
+    ...styleOf(part as Part, preferences, theme),
+  }));
   return [
     syntaxHighlighting(HighlightStyle.define(parts)),
     EditorView.theme(

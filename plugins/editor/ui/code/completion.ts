@@ -1,4 +1,12 @@
-import { acceptCompletion, autocompletion, selectedCompletion, snippetCompletion, type Completion as Option, type CompletionContext, type CompletionResult } from "@codemirror/autocomplete";
+import {
+  acceptCompletion,
+  autocompletion,
+  selectedCompletion,
+  snippetCompletion,
+  type Completion as Option,
+  type CompletionContext,
+  type CompletionResult,
+} from "@codemirror/autocomplete";
 import { Prec, type EditorState, type Extension } from "@codemirror/state";
 import { hoverTooltip, keymap, type EditorView } from "@codemirror/view";
 import { html, nothing, render } from "lit";
@@ -17,13 +25,19 @@ const SNIPPETS = Object.entries({
   "for pairs": "for ${key}, ${value} in pairs(${t}) do\n\t${}\nend",
   function: "function ${name}(${x})\n\t${}\nend",
   while: "while ${condition} do\n\t${}\nend",
-}).map(([label, template]) => snippetCompletion(template, { label, type: "sign keyword", detail: "block", boost: -1 }));
+}).map(([label, template]) =>
+  snippetCompletion(template, { label, type: "sign keyword", detail: "block", boost: -1 }),
+);
 const KEYWORDS = "break elseif false local repeat return true until".split(" ").map((label) => {
   return { label, type: "sign keyword", detail: "keyword" };
 });
 
 /** Asks the engine about a position. Annotations count wherever they are, so later ones are put in front. */
-export async function askAt(engine: UiEngine, { doc }: EditorState, at: number): Promise<Completions | undefined> {
+export async function askAt(
+  engine: UiEngine,
+  { doc }: EditorState,
+  at: number,
+): Promise<Completions | undefined> {
   const start = doc.lineAt(Math.max(0, at - CONTEXT_CHARACTERS)).from;
   const later = doc.sliceString(at, at + CONTEXT_CHARACTERS).match(/\n[ \t]*---\s*\w+\s*:.*/g) ?? [];
   const text = `${later.join("")}\n;${doc.sliceString(start, at)}`;
@@ -33,7 +47,11 @@ export async function askAt(engine: UiEngine, { doc }: EditorState, at: number):
 }
 
 /** What the engine knows about the name at a position. */
-export async function describeAt(engine: UiEngine, state: EditorState, at: number): Promise<Completion | undefined> {
+export async function describeAt(
+  engine: UiEngine,
+  state: EditorState,
+  at: number,
+): Promise<Completion | undefined> {
   const word = state.wordAt(at);
   const answer = word && (await askAt(engine, state, word.to));
   return answer?.options.find(({ name }) => name === state.sliceDoc(word!.from, word!.to));
@@ -46,7 +64,10 @@ function prose(text = "") {
 function card({ declaration, summary }: Completion): HTMLElement {
   const params = declaration?.params ?? [];
   const rows = params.slice(0, MOST_PARAMETERS_SHOWN).map(
-    (param) => html`<div><code><b>${param.name}</b> ${param.type}</code> ${prose(describeParameter(param))}</div>`,
+    (param) =>
+      html`<div>
+        <code><b>${param.name}</b> ${param.type}</code> ${prose(describeParameter(param))}
+      </div>`,
   );
   const element = Object.assign(document.createElement("div"), { className: "card" });
   render(
@@ -107,12 +128,23 @@ function acceptByEnter(view: EditorView): boolean {
 /** Completion and pointer help. The keys that move in the list are bound with the rest, in setup.ts. */
 export function completion(engine: UiEngine): Extension {
   return [
-    autocompletion({ override: [(context) => suggest(engine, context)], defaultKeymap: false, interactionDelay: 0 }),
-    Prec.highest(keymap.of([{ key: "Tab", run: acceptCompletion }, { key: "Enter", run: acceptByEnter }])),
+    autocompletion({
+      override: [(context) => suggest(engine, context)],
+      defaultKeymap: false,
+      interactionDelay: 0,
+    }),
+    Prec.highest(
+      keymap.of([
+        { key: "Tab", run: acceptCompletion },
+        { key: "Enter", run: acceptByEnter },
+      ]),
+    ),
     hoverTooltip(async ({ state }, at) => {
       const found = await describeAt(engine, state, at);
       const word = state.wordAt(at);
-      return word && found?.summary ? { pos: word.from, end: word.to, create: () => ({ dom: card(found) }) } : null;
+      return word && found?.summary
+        ? { pos: word.from, end: word.to, create: () => ({ dom: card(found) }) }
+        : null;
     }),
   ];
 }

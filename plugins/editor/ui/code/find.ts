@@ -1,4 +1,15 @@
-import { closeSearchPanel, findNext, findPrevious, getSearchQuery, openSearchPanel, replaceAll, replaceNext, search, SearchQuery, setSearchQuery } from "@codemirror/search";
+import {
+  closeSearchPanel,
+  findNext,
+  findPrevious,
+  getSearchQuery,
+  openSearchPanel,
+  replaceAll,
+  replaceNext,
+  search,
+  SearchQuery,
+  setSearchQuery,
+} from "@codemirror/search";
 import { StateEffect, type Extension } from "@codemirror/state";
 import { EditorView, type Panel, type ViewUpdate } from "@codemirror/view";
 import { html, nothing, render } from "lit";
@@ -13,7 +24,13 @@ const showReplace = StateEffect.define<boolean>();
 type Options = Partial<ConstructorParameters<typeof SearchQuery>[0]>;
 
 function button(label: string, shape: Icon, run: () => unknown, pressed?: boolean) {
-  return html`<button class="icon-button" title=${label} aria-label=${label} aria-pressed=${pressed ?? nothing} @click=${run}>
+  return html`<button
+    class="icon-button"
+    title=${label}
+    aria-label=${label}
+    aria-pressed=${pressed ?? nothing}
+    @click=${run}
+  >
     ${icon(shape)}
   </button>`;
 }
@@ -72,8 +89,10 @@ class FindBar implements Panel {
     const options = { search: text, replace, caseSensitive, wholeWord, regexp, ...changes };
     // Otherwise the \n of a Lua string could not be searched for.
     view.dispatch({ effects: setSearchQuery.of(new SearchQuery({ ...options, literal: !options.regexp })) });
-    const nearest = this.matches.find(({ from }) => from >= view.state.selection.main.from) ?? this.matches[0];
-    if (nearest) view.dispatch({ selection: { anchor: nearest.from, head: nearest.to }, scrollIntoView: true });
+    const nearest =
+      this.matches.find(({ from }) => from >= view.state.selection.main.from) ?? this.matches[0];
+    if (nearest)
+      view.dispatch({ selection: { anchor: nearest.from, head: nearest.to }, scrollIntoView: true });
   }
 
   private onKey(event: KeyboardEvent): void {
@@ -91,7 +110,13 @@ class FindBar implements Panel {
     const { view, query, replacing } = this;
     const none = this.matches.length === 0;
     const field = (name: "search" | "replace", label: string) =>
-      html`<input class="mono" name=${name} aria-label=${label} placeholder=${label} spellcheck="false" autocomplete="off"
+      html`<input
+        class="mono"
+        name=${name}
+        aria-label=${label}
+        placeholder=${label}
+        spellcheck="false"
+        autocomplete="off"
         main-field=${name === "search" ? "true" : nothing}
         .value=${live(query[name])}
         @input=${(event: Event) => this.change({ [name]: (event.target as HTMLInputElement).value })}
@@ -103,20 +128,23 @@ class FindBar implements Panel {
       html`${button(replacing ? "Hide replace" : "Show replace", replacing ? ChevronDown : ChevronRight, toggle)}
         ${field("search", "Find")}
         <div class="row">
-          ${option("caseSensitive", "Match case", CaseSensitive)} ${option("wholeWord", "Whole words", WholeWord)}
-          ${option("regexp", "Regular expression", Regex)}
+          ${option("caseSensitive", "Match case", CaseSensitive)}
+          ${option("wholeWord", "Whole words", WholeWord)} ${option("regexp", "Regular expression", Regex)}
           <span class="hint tally" role="status">${this.tally}</span>
-          ${button("Previous match", ArrowUp, () => findPrevious(view))} ${button("Next match", ArrowDown, () => findNext(view))}
+          ${button("Previous match", ArrowUp, () => findPrevious(view))}
+          ${button("Next match", ArrowDown, () => findNext(view))}
           <span class="spacer"></span>
           ${button("Close find", X, () => closeSearchPanel(view))}
         </div>
-        ${replacing
-          ? html`<span></span>${field("replace", "Replace with")}
-              <div class="row replacers">
-                <button ?disabled=${none} @click=${() => replaceNext(view)}>Replace</button>
-                <button ?disabled=${none} @click=${() => replaceAll(view)}>Replace all</button>
-              </div>`
-          : nothing}`,
+        ${
+          replacing
+            ? html`<span></span>${field("replace", "Replace with")}
+                <div class="row replacers">
+                  <button ?disabled=${none} @click=${() => replaceNext(view)}>Replace</button>
+                  <button ?disabled=${none} @click=${() => replaceAll(view)}>Replace all</button>
+                </div>`
+            : nothing
+        }`,
       this.dom,
     );
   }
