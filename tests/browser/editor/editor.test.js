@@ -19,8 +19,6 @@ test("the script editor, under a strict content security policy", async (t) => {
   const { panel, code, dialog, foot, notice, text, options, tab, press, put, open, fileText } =
     driveEditor(workbench);
   const { keyboard } = page;
-  if (process.env.SHOT) page.setDefaultTimeout(8000); // SHOT
-  const shot = (name) => process.env.SHOT && page.screenshot({ path: `/tmp/editor-${name}.png` }); // SHOT
 
   await t.test("is not fetched until it is used", async () => {
     const fetched = await page.evaluate(() =>
@@ -58,7 +56,6 @@ test("the script editor, under a strict content security policy", async (t) => {
       () => panel.locator(".card").innerText(),
       /std\.linspace\(a, b, n=100\)[^]*Evenly spaced/,
     );
-    await shot("complete"); // SHOT
     await keyboard.press("Tab");
     await keyboard.type("{");
     await eventually(options, ["a", "b", "n"]);
@@ -74,12 +71,22 @@ test("the script editor, under a strict content security policy", async (t) => {
   await t.test("F1 opens the help on the name at the cursor, whose example runs", async () => {
     await keyboard.press("F1");
     await page.getByRole("heading", { name: "Vector:sort" }).waitFor();
-    await shot("help"); // SHOT
     await page.getByRole("searchbox", { name: "Search help" }).fill("string repeated");
     await keyboard.press("Enter");
     await page.getByRole("button", { name: "Run example" }).click();
     await eventually(() => log.innerText(), /ab-ab-ab/);
     await assertAccessible(page);
+  });
+
+  await t.test("the console completes in the same way", async () => {
+    await workbench.prompt.pressSequentially("std.linspace{a=0, b=1,");
+    await keyboard.type(" ");
+    await keyboard.press("Control+Space");
+    await eventually(() => workbench.prompt.inputValue(), "std.linspace{a=0, b=1, n=");
+    await keyboard.type("2}:sor");
+    await page.getByRole("option", { name: "sort" }).click();
+    assert.equal(await workbench.prompt.inputValue(), "std.linspace{a=0, b=1, n=2}:sort");
+    await keyboard.press("Escape");
   });
 
   await t.test("marks a syntax error while it is typed", async () => {
@@ -95,7 +102,6 @@ test("the script editor, under a strict content security policy", async (t) => {
     await tab("Welcome").click();
     await log.getByRole("link", { name: "untitled.lua:3" }).click();
     await eventually(() => foot.innerText(), /global 'tims'[^]*Line 3, column 1/);
-    await shot("error"); // SHOT
   });
 
   await t.test("an endless loop can be edited meanwhile and stopped, and the variables stay", async () => {
@@ -137,7 +143,6 @@ test("the script editor, under a strict content security policy", async (t) => {
     await panel.getByRole("textbox", { name: "Replace with" }).waitFor();
     await keyboard.type("rate\n");
     assert.equal(await tally(), "2 of 6");
-    await shot("find"); // SHOT
     await click("Match case");
     assert.equal(await tally(), "2 of 4");
     await click("Whole words");
@@ -183,7 +188,6 @@ test("the script editor, under a strict content security policy", async (t) => {
     await notice.waitFor();
     await code.press("Control+s");
     await dialog.waitFor();
-    await shot("conflict"); // SHOT
     await press("Cancel");
     assert.deepEqual([await text(), await fileText("fit.lua")], ["mine = 2", "theirs = 3"]);
     await notice.getByRole("button", { name: "Load the file" }).click();
@@ -204,7 +208,6 @@ test("the script editor, under a strict content security policy", async (t) => {
     await page.getByRole("button", { name: "Preferences" }).click();
     await dialog.getByLabel("Size in pixels").fill("16");
     await dialog.getByLabel("Numbers: colour").fill("#ffcc00");
-    await shot("preferences"); // SHOT
     await assertAccessible(page);
     await press("OK");
     await dialog.waitFor({ state: "hidden" });
@@ -241,7 +244,6 @@ test("the script editor, under a strict content security policy", async (t) => {
       await page.getByRole("button", { name: title }).click();
       await code.press("F5");
       await eventually(() => log.innerText(), output);
-      await shot(title.slice(0, 3)); // SHOT
     }
   });
 
@@ -267,7 +269,6 @@ test("a folder on the computer as the working folder", async (t) => {
   const { page, show, command, reload } = workbench;
   const { code, notice, text, press, put, open } = driveEditor(workbench);
 
-  if (process.env.SHOT) page.setDefaultTimeout(8000); // SHOT
   // The origin's private file system stands in for the disk.
   await page.evaluate(async () => {
     const lab = await (await navigator.storage.getDirectory()).getDirectoryHandle("lab", { create: true });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 
-const PATIENCE_MS = Number(process.env.PATIENCE ?? 30_000);
+const PATIENCE_MS = 30_000;
 
 /** Waits until `read` gives a value, or text that matches a pattern. */
 export async function eventually(read, expected) {
