@@ -69,6 +69,7 @@ export const manifestSchema = v.strictObject({
     described(v.record(v.string(), relativePath), "Files or folders, by the name that reads them."),
     {},
   ),
+  nodeOnlyData: v.optional(described(v.array(v.string()), "Names under `data` that a site leaves out."), []),
   importers: v.optional(
     described(
       v.record(v.string(), relativePath),

@@ -93,7 +93,11 @@ export function buildSite(options: SiteOptions): FileSet {
 
   const plugins = options.plugins.map((built) => {
     const manifest = manifestOf(built, "plugin");
-    for (const [path, bytes] of built) site.set(`plugins/${manifest.id}/${path}`, bytes);
+    const leftOut = manifest.nodeOnlyData.map((key) => `${manifest.data[key]}/`);
+    for (const [path, bytes] of built) {
+      if (!leftOut.some((start) => `${path}/`.startsWith(start)))
+        site.set(`plugins/${manifest.id}/${path}`, bytes);
+    }
     return manifest;
   });
   for (const [path, bytes] of files) site.set(`files/${path}`, bytes);

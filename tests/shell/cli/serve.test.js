@@ -66,6 +66,14 @@ test("a built site has the listed plugins and what they need, and nothing of any
   );
 });
 
+test("a site leaves out the data that only Node reads", () => {
+  const manifest = { data: { big: "big", bigger: "bigger.txt" }, nodeOnlyData: ["big"] };
+  const cwd = folderWith({ ...valuePlugin("mine", "1", manifest), "big/a.txt": "", "bigger.txt": "" });
+  const site = temporaryFolder();
+  succeed(["build", "minimal", "--plugin", ".", "--out", site], { cwd });
+  assert.deepEqual(findFiles(site, ".txt"), [join(site, "plugins/mine/bigger.txt")]);
+});
+
 test("build refuses plugins that cannot work, and a page of the user's own", () => {
   const later = folderWith(valuePlugin("later", "1", { api: "^2.0.0" }));
   assert.match(
