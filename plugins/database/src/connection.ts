@@ -50,6 +50,7 @@ export class Connection {
         throw new Error("SQL cannot reach other files; open each with a Database of its own");
       // What was committed earlier could not be written while the transaction lasts.
       if (/^(BEGIN|SAVEPOINT)\b/.test(statement)) this.flush();
+      if (/^(COMMIT|END|RELEASE)\b/.test(statement)) this.nextWrite = 0;
       this.mayHaveChanged ||= !statement.startsWith("SELECT");
     };
     const result = image.run(sql, { ...hooks, beforeStatement });

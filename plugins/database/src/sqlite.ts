@@ -54,7 +54,7 @@ export async function loadSqlite(wasm: Uint8Array): Promise<Sqlite> {
       done(instance);
     },
   };
-  const library = (await initSqlJs(options as Parameters<typeof initSqlJs>[0])) as Library;
+  const library = (await initSqlJs(options as unknown as Parameters<typeof initSqlJs>[0])) as Library;
   return { open: (bytes) => new Image(library, memory!, new library.Database(bytes)) };
 }
 

@@ -1,3 +1,4 @@
+-- luacheck: read globals test check
 local function opened(path)
   local db = Database.new()
   db:open(path or ":memory:")
