@@ -6,6 +6,7 @@ import { defineWorksheet } from "./lua/worksheet.ts";
 import { Store } from "./model/store.ts";
 import { Workbooks } from "./public.ts";
 import { Replica } from "./sync/replica.ts";
+import { defineTables } from "./tables/index.ts";
 
 function standAlone(store: Store): void {
   store.addBook();
@@ -28,5 +29,6 @@ export function activate(context: PluginContext): void {
   else standAlone(store);
   context.services.provide(Workbooks, () => store);
   defineClasses(context.lua, store);
-  for (const define of [defineWorkbook, defineWorksheet, defineRange]) define(context, store, handles);
+  for (const define of [defineWorkbook, defineWorksheet, defineRange, defineTables])
+    define(context, store, handles);
 }

@@ -10,6 +10,7 @@ import { handleCommands } from "./commands.ts";
 import { Controller } from "./controller.ts";
 import { Documents, shortTitle } from "./documents.ts";
 import { PART_OWNERS, SHEETS_PANEL, Workbooks } from "./public.ts";
+import { handleTables } from "./tables/index.ts";
 
 function connectEngine({ context, store }: Controller, documents: Documents): void {
   const { engine, scope } = context;
@@ -76,6 +77,7 @@ export async function activate(context: UiContext): Promise<void> {
   context.services.provide(Workbooks, () => store);
   connectEngine(controller, documents);
   handleCommands(controller, documents, showPanel(controller));
+  handleTables(controller);
   showStatistics(controller);
   wakePartOwners(controller);
   context.scope.add(
