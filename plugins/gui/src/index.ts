@@ -1,0 +1,3 @@
+import type { PluginContext } from "retort-workbench";
+
+export function activate(_context: PluginContext): void {}

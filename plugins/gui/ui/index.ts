@@ -1,0 +1,3 @@
+import type { UiContext } from "retort-workbench/ui";
+
+export function activate(_context: UiContext): void {}
