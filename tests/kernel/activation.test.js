@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Scope } from "../../kernel/disposable.ts";
 import { errorOf, show } from "../support/engine.js";
-import { engineWith, stateOf, writePlugin } from "./plugins.js";
+import { engineWith, stateOf, writePlugin } from "../support/plugins.js";
 
 const lazy = writePlugin("lazy", {
   functions: ["std.answer"],

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { errorOf, show } from "../support/engine.js";
-import { engineWith, writePlugin } from "./plugins.js";
+import { engineWith, writePlugin } from "../support/plugins.js";
 
 const bridge = writePlugin("bridge", {
   functions: [

@@ -54,3 +54,10 @@ test("a record has a row for each key, and leads into its tables", () => {
 test("a grid of something that has gone is an error", () => {
   assert.throws(() => grid(["gone", "inner"]), /gone is no longer a table or a container/);
 });
+
+test("a plugin's type is named even where its __name is a function", async () => {
+  const withSheets = await createEngine({ distribution: "minimal", plugins: ["workbook"] });
+  await show(withSheets, "ws = std.activeworkbook():cur()");
+  assert.equal(withSheets.variables()[0].type, "Worksheet");
+  withSheets.dispose();
+});

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { errorOf, show } from "../support/engine.js";
-import { engineWith } from "./plugins.js";
+import { engineWith } from "../support/plugins.js";
 
 const probe = fileURLToPath(new URL("fixtures/probe", import.meta.url));
 

@@ -8,11 +8,7 @@ local rawequal, error = rawequal, error
 
 local PREVIEW_ITEMS, LONGEST_TEXT, MOST_NAMED_COLUMNS = 6, 200, 1000
 
-local function typeOf(value)
-  local meta = type(value) ~= "string" and getmetatable(value)
-  local name = meta and rawget(meta, "__name")
-  return type(name) == "string" and name or type(value)
-end
+local typeOf = kernel.staticTypeName
 
 --- The metatable, if it is that of a plugin's type.
 local function pluginMetatable(value)

@@ -4,13 +4,14 @@ local kernel = ...
 local rawtype, rawget, pairs, setmetatable, getmetatable =
   type, rawget, pairs, setmetatable, debug.getmetatable
 
-local metatables = {}
+local metatables, names = {}, {}
 
 --- The metatable of a type, made on first use. Its `__methods` holds the methods.
 function kernel.metatable(name)
   if not metatables[name] then
     local methods = {}
     metatables[name] = { __name = name, __index = methods, __methods = methods }
+    names[metatables[name]] = name
   end
   return metatables[name]
 end
@@ -33,6 +34,13 @@ function kernel.typeName(value)
   end
   -- Lua programs expect a file to be a userdata.
   return name == "FILE*" and "userdata" or rawtype(name) == "string" and name or basic
+end
+
+--- As `typeName`, but it calls no `__name` function, so it never runs the user's code.
+function kernel.staticTypeName(value)
+  local meta = rawtype(value) ~= "string" and getmetatable(value)
+  local name = meta and (names[meta] or rawget(meta, "__name"))
+  return rawtype(name) == "string" and name or rawtype(value)
 end
 
 --- Makes an argument into the declared type with that type's `__convert`, or returns nil.

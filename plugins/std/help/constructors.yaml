@@ -24,7 +24,7 @@
   example: print(std.ones(3))
 - name: std.eye
   summary: An identity Matrix, square unless a number of columns is given.
-  params: [{ name: m, type: integer, min: 1 }, { name: n, type: integer, min: 1, optional: true }]
+  params: [{ name: m, type: integer, min: 2 }, { name: n, type: integer, min: 2, optional: true }]
   returns: [{ type: Matrix }]
   example: print(std.eye(3, 2))
 - name: std.diag

@@ -8,8 +8,12 @@ local function keyAt(keys, position)
   return keys and keys[position] or position
 end
 
+local function isAddable(value)
+  return mathType(value) or plugin.rawtype(value) ~= "string" and entries.hook(value, "__add")
+end
+
 local function checkAddable(value, key)
-  if not (mathType(value) or plugin.rawtype(value) ~= "string" and entries.hook(value, "__add")) then
+  if not isAddable(value) then
     fail("entry %s cannot be added, as it is of type %s", tostring(key), typeName(value))
   end
   return value
@@ -49,6 +53,9 @@ define("std.sum", function(container)
 end)
 
 define("std.accumulate", function(container, total, f)
+  if not isAddable(total) then
+    fail("argument 2 (x0) must be something that can be added, got %s", typeName(total))
+  end
   local values, count, keys = entries.of(container)
   for i = 1, count do
     local term = values[i]

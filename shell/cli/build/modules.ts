@@ -3,6 +3,7 @@ import { build, transform, type Metafile, type Plugin } from "esbuild";
 import { containJsZip } from "./contain-jszip.ts";
 import type { FileSet } from "./folders.ts";
 import { fromInstallation } from "./installation.ts";
+import { addLicences } from "./licences.ts";
 
 const LIT_DIRECTIVES = ["class-map", "if-defined", "keyed", "live", "ref", "repeat", "style-map"];
 
@@ -78,5 +79,5 @@ export async function buildModule(side: keyof typeof SIDES, entry: string): Prom
     const { text } = outputFiles.find((file) => file.path === resolve(path))!;
     files.set(path, Buffer.from(await toDefinition(text, imports, opening)));
   }
-  return files;
+  return addLicences(files, side, Object.keys(metafile.inputs));
 }

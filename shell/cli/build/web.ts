@@ -5,6 +5,7 @@ import { build, type BuildOptions } from "esbuild";
 import { packageFolder } from "../host/paths.ts";
 import { containJsZip } from "./contain-jszip.ts";
 import type { FileSet } from "./folders.ts";
+import { addLicences } from "./licences.ts";
 
 const outdir = join(packageFolder, "dist", "web");
 
@@ -19,6 +20,7 @@ const COMMON = {
   conditions: ["es2015"],
   loader: { ".lua": "text" },
   plugins: [containJsZip],
+  metafile: true,
   write: false,
 } satisfies BuildOptions;
 
@@ -44,8 +46,11 @@ export async function buildWebRuntime(): Promise<FileSet> {
     external: ["module", "url"],
   });
   const files: FileSet = new Map();
-  for (const { path, contents } of (await Promise.all([page, worker])).flatMap((it) => it.outputFiles))
+  const results = await Promise.all([page, worker]);
+  for (const { path, contents } of results.flatMap((it) => it.outputFiles))
     files.set(relative(outdir, path).replaceAll(sep, "/"), contents);
+  const sources = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  addLicences(files, "runtime", sources);
   const vm = createRequire(import.meta.url).resolve("wasmoon/dist/glue.wasm");
   return files.set("runtime/lua.wasm", readFileSync(vm));
 }

@@ -28,7 +28,7 @@ test("solve and inv leave small residuals at every size", function()
       same(a * x, b, std.norm(x, "fro"), "solve " .. n)
     end
     local inverse = std.inv(a)
-    same(a * inverse, std.eye(n), std.norm(inverse, "fro"), "inv " .. n)
+    same(a * inverse, std.diag(std.ones(n)), std.norm(inverse, "fro"), "inv " .. n)
   end
 end)
 

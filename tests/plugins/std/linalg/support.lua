@@ -65,7 +65,7 @@ function support.same(actual, expected, size, label)
 end
 
 function support.orthonormal(q, label)
-  support.same(std.trans(q) * q, std.eye(q:ncols()), 1, label .. ": orthogonality")
+  support.same(std.trans(q) * q, std.diag(std.ones(q:ncols())), 1, label .. ": orthogonality")
 end
 
 function support.upper(matrix, label)
@@ -107,13 +107,13 @@ function support.awkward(n)
   return {
     zeros = std.zeros(n, n),
     ones = std.ones(n, n),
-    identity = std.eye(n),
+    identity = std.diag(std.ones(n)),
     hilbert = support.hilbert(n),
     huge = support.random(n) * 1e300,
     tiny = support.random(n) * 1e-300,
     ["rank two"] = support.random(n, 2) * support.random(2, n),
     orthogonal = support.orthogonal(n),
-    ["nearly the identity"] = std.eye(n) + support.random(n) * 1e-15,
+    ["nearly the identity"] = std.diag(std.ones(n)) + support.random(n) * 1e-15,
     shift = banded(n, nil, constant(1)),
     falling = banded(n, falling, falling),
     rising = banded(n, rising, rising),

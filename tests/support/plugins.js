@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { createEngine } from "../support/engine.js";
-import { temporaryFolder } from "../support/paths.js";
+import { createEngine } from "./engine.js";
+import { temporaryFolder } from "./paths.js";
 
 /** Writes a plugin that declares the named functions, and returns its folder. */
 export function writePlugin(id, { functions = [], lua, engine, ...fields } = {}) {
