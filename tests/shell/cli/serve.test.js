@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { get } from "node:http";
 import { join } from "node:path";
 import { test } from "node:test";
-import { findFiles, temporaryFolder } from "../../support/paths.js";
+import { findFiles, root, temporaryFolder } from "../../support/paths.js";
 import { folderWith, refusal, serve, succeed, valuePlugin } from "./support.js";
 
 /** The status for a request that is sent just as it is written, which `fetch` would tidy. */
@@ -21,9 +21,10 @@ test("serve gives the workbench of a distribution, cross-origin isolated", async
   assert.equal(page.headers.get("cross-origin-embedder-policy"), "require-corp");
   assert.equal((await fetch(`${url}runtime/lua.wasm`)).headers.get("content-type"), "application/wasm");
   const { plugins } = await (await fetch(`${url}distribution.json`)).json();
+  const listed = JSON.parse(readFileSync(join(root, "manifests/distributions/minimal.json"), "utf8")).plugins;
   assert.deepEqual(
     plugins.map(({ id }) => id),
-    ["std"],
+    listed,
   );
   assert.match(
     refusal(["serve", "--dist", "minimal", "--port", new URL(url).port]),
