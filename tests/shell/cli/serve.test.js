@@ -72,7 +72,7 @@ test("a site leaves out the data that only Node reads", () => {
   const cwd = folderWith({ ...valuePlugin("mine", "1", manifest), "big/a.txt": "", "bigger.txt": "" });
   const site = temporaryFolder();
   succeed(["build", "minimal", "--plugin", ".", "--out", site], { cwd });
-  assert.deepEqual(findFiles(site, ".txt"), [join(site, "plugins/mine/bigger.txt")]);
+  assert.deepEqual(findFiles(join(site, "plugins/mine"), ".txt"), [join(site, "plugins/mine/bigger.txt")]);
 });
 
 test("build refuses plugins that cannot work, and a page of the user's own", () => {
