@@ -12,7 +12,8 @@
       optional: true
       summary: >-
         delimiter, decimal ("." or ","), encoding, header (true or false), skip (lines above the table), rows (the most
-        to read), missing (further marks), text (columns to leave as text), dates ("dmy" or "mdy") and sheet.
+        to read), missing (further marks), text (columns to leave as text), numeric (columns whose leading zeros are
+        padding), dates ("dmy" or "mdy") and sheet.
   returns:
     - { type: table, summary: The columns by name. }
     - { type: "string[]", summary: "The names, in the file's order." }

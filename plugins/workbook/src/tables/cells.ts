@@ -26,6 +26,10 @@ export function isIdentifier(text: string): boolean {
   return IDENTIFIER.test(text);
 }
 
+export function withoutLeadingZeros(text: string): string {
+  return text.replace(/^([-+]?)0+(?=\d[\d.,]*$)/, "$1");
+}
+
 export function readsEitherWay(text: string): boolean {
   return EITHER_WAY.test(text);
 }

@@ -4,7 +4,16 @@ import { PLAIN, intern, type Format } from "../model/format.ts";
 import type { RunList } from "../model/runs.ts";
 import { parseIsoDate } from "../text/date.ts";
 import { detectDecimal, type DecimalMark, type ParsedNumber } from "../text/number.ts";
-import { isIdentifier, isMissing, isNumber, isPlaceholder, numberOf, respelled, unguarded } from "./cells.ts";
+import {
+  isIdentifier,
+  isMissing,
+  isNumber,
+  isPlaceholder,
+  numberOf,
+  respelled,
+  unguarded,
+  withoutLeadingZeros,
+} from "./cells.ts";
 import { detectOrder, toIsoDate } from "./dates.ts";
 import { quoted, type Job, type ReadOptions } from "./reading.ts";
 
@@ -153,6 +162,13 @@ class ColumnReader {
     if (unit && given.every((field) => unitOf(field) === unit))
       return void job.note(
         `column ${quoted(name)} is text, because its numbers have a unit, as in ${quoted(given[0])}`,
+      );
+    const padded = given.find((field) => /^[-+]?0\d+[.,]\d+$/.test(String(field)));
+    if (padded && given.every((field) => isNumber(withoutLeadingZeros(String(field)))))
+      return void job.note(
+        `column ${quoted(name)} has text, because ${quoted(padded)} has a leading zero`,
+        "numeric",
+        `{${quoted(name)}}`,
       );
     if (!this.hasNumbers) return;
     const isCode = (field: Field) => typeof field === "string" && /^\d+$/.test(field);

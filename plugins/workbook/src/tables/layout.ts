@@ -50,13 +50,15 @@ export function modeOf(values: number[]): number {
 class Sample {
   /** The columns in which most of the later rows hold numbers or dates. */
   private readonly valueColumns: number[];
+  /** How many cells those rows usually fill, and the most that one has. */
   private readonly width: number;
+  private readonly length: number;
 
   constructor(private readonly rows: Row[]) {
     const body = rows.slice(Math.floor(rows.length / 2)).slice(0, 50);
-    const length = Math.max(...body.map(({ fields }) => fields.length));
+    this.length = Math.max(...body.map(({ fields }) => fields.length));
     this.width = modeOf(body.map(filled));
-    this.valueColumns = Array.from({ length }, (_, col) => col).filter((col) => {
+    this.valueColumns = Array.from({ length: this.length }, (_, col) => col).filter((col) => {
       const cells = body.map(({ fields }) => fields[col] ?? "");
       const data = cells.filter(isDatum).length;
       return data > 0 && data >= cells.filter(isWord).length;
@@ -83,8 +85,11 @@ class Sample {
     const from = this.afterDetails(rows);
     const data = rows.findIndex((row, i) => i >= from && isWide(row) && !this.isHeading(row));
     const above = rows.slice(from, data < 0 ? undefined : data);
-    const score = (row: Row) =>
-      row.fields[0].startsWith("#") && row !== above.at(-1) ? 0 : new Set(row.fields.filter(isWord)).size;
+    const score = (row: Row) => {
+      if (row.fields[0].startsWith("#") && row !== above.at(-1)) return 0;
+      // A title may be split into more words than the table has columns.
+      return filled(row) > this.length ? 0.5 : new Set(row.fields.filter(isWord)).size;
+    };
     const best = Math.max(...above.map(score));
     const header = above.findIndex((row) => score(row) === best && isWide(row));
     if (header >= 0) return from + header;
@@ -97,8 +102,11 @@ class Sample {
   private afterDetails(rows: Row[]): number {
     let from = 0;
     for (let i = 1; i < rows.length - 1 && filled(rows[i - 1]) <= 2; i++) {
-      if (!isWord(rows[i - 1].fields[0])) break;
-      const isApart = rows[i].line > rows[i - 1].line + 1 || rows[i - 1].fields[0].endsWith(":");
+      const [label] = rows[i - 1].fields;
+      const isData =
+        !this.isHeading(rows[i - 1]) && filled(rows[i - 1]) >= this.width && !label.endsWith(":");
+      if (!isWord(label) || isData) break;
+      const isApart = rows[i].line > rows[i - 1].line + 1 || label.endsWith(":");
       if (isApart && this.over(rows[i]).length > 0 && this.over(rows[i]).every(isWord)) from = i;
     }
     return from;
@@ -108,13 +116,20 @@ class Sample {
     const cells = this.over(row).filter((field) => !isPlaceholder(field));
     const isUnit = (field: string) => BRACKETED.test(field) || UNIT.test(field);
     // Dashes stand for "no unit", or rule off the header.
-    if (filled(row) > 1 && row.fields.every((field) => /^[-–=]*$/.test(field) || isUnit(field))) return true;
+    if (filled(row) > 1 && row.fields.every((field) => /^[-–=]*$/.test(field) || BRACKETED.test(field)))
+      return true;
     return !row.fields.some(isDatum) && cells.length > 0 && cells.filter(isUnit).length >= cells.length / 2;
   }
 }
 
 function textOf({ fields }: Row): string {
   return quoted(fields.filter(Boolean).join(" "));
+}
+
+/** Numbers may head the columns above named rows, and pandas numbers its columns from 0. */
+function hasBlankCorner({ fields: [corner, ...others] }: Row, next?: Row): boolean {
+  if (corner !== "" || !next?.fields[0]) return false;
+  return isWord(next.fields[0]) || (others.length > 0 && others.every((name, col) => name === String(col)));
 }
 
 /** `all` are the first rows that are not empty. */
@@ -132,10 +147,7 @@ export function detectLayout(all: Row[], options: ReadOptions, job: Job): Layout
       "0",
     );
 
-  const hasHeader =
-    options.header ??
-    (sample.isHeading(first) ||
-      (first.fields[0] === "" && Boolean(second?.fields[0]) && isWord(second.fields[0])));
+  const hasHeader = options.header ?? (sample.isHeading(first) || hasBlankCorner(first, second));
   const isMixed = second && first.fields.some(isWord) && first.fields.some(isDatum);
   if (options.header === undefined && isMixed) {
     const role = hasHeader ? "the names of the columns" : "data, not as names";

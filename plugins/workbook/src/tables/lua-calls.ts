@@ -10,6 +10,8 @@ import { Job, checkSize, stemOf, type Note, type ReadOptions } from "./reading.t
 import { addSheets, sheetOfTable } from "./sheets.ts";
 import { fieldsOfColumns, passesForNumbers, writeText } from "./text/write.ts";
 
+export { optionsFrom } from "./options.ts";
+
 function inWords({ message, fix, blocks }: Note): string {
   if (!fix) return message;
   const choices = `${fix.option}=${fix.values.join(" or ")}`;

@@ -3,7 +3,6 @@ import { isMatrix, isVector, type ArrayData } from "../../../std/src/public.ts";
 import type { ColumnData } from "../model/column.ts";
 import type { Store } from "../model/store.ts";
 import { isRange } from "../public.ts";
-import { quoted } from "./reading.ts";
 
 export interface NamedColumns {
   names?: string[];
@@ -61,8 +60,8 @@ export function columnsFrom(data: unknown, names: unknown, store: Store): NamedC
   const byName = new Map(Object.entries(data as object));
   const wanted: string[] = names ?? [...byName.keys()].sort();
   const columns = wanted.map((name) => {
-    if (!byName.has(name)) throw new Error(`there is no column ${quoted(name)}`);
-    return requireColumn(byName.get(name), `column ${quoted(name)}`);
+    if (!byName.has(name)) throw new Error(`there is no column "${name}"`);
+    return requireColumn(byName.get(name), `column "${name}"`);
   });
   return { names: wanted, columns };
 }

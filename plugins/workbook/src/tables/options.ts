@@ -22,19 +22,20 @@ const CHECKS: Record<keyof ReadOptions, Check> = {
   rows: ["a number of rows", isCount],
   missing: ["a list of strings or numbers", oneOrMore(isMark)],
   text: ["a list of columns, by name or position", oneOrMore(isPick)],
+  numeric: ["a list of columns, by name or position", oneOrMore(isPick)],
   sheet: ["a sheet's name or position", isPick],
 };
 
-export const READING = Object.keys(CHECKS);
-export const WRITING = ["delimiter", "decimal"];
+const ALLOWED = { read: Object.keys(CHECKS), write: ["delimiter", "decimal"] };
 
-export function optionsFrom(given: object | undefined, allowed: string[]): ReadOptions {
+export function optionsFrom(given: object | undefined, use: keyof typeof ALLOWED): ReadOptions {
+  const allowed = ALLOWED[use];
   for (const [key, value] of Object.entries(given ?? {})) {
     if (!allowed.includes(key))
       throw new Error(`unknown option ${quoted(key)}; expected ${allowed.join(", ")}`);
     const [expected, accepts] = CHECKS[key as keyof ReadOptions];
     if (!accepts(value)) throw new Error(`the option ${key} must be ${expected}`);
   }
-  const { missing = [], text = [], ...others } = (given ?? {}) as ReadOptions;
-  return { ...others, missing: [missing].flat().map(String), text: [text].flat() };
+  const { missing = [], text = [], numeric = [], ...others } = (given ?? {}) as ReadOptions;
+  return { ...others, missing: [missing].flat().map(String), text: [text].flat(), numeric: [numeric].flat() };
 }

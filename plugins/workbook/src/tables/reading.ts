@@ -19,6 +19,8 @@ export interface ReadOptions {
   missing?: string[];
   /** The columns to leave as text, by name or from 1. */
   text?: (string | number)[];
+  /** The columns whose leading zeros are padding, and no sign of an identifier. */
+  numeric?: (string | number)[];
   /** Of an xlsx file, by name or from 1. */
   sheet?: string | number;
 }

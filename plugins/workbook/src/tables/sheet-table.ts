@@ -3,7 +3,15 @@ import { cellName } from "../model/address.ts";
 import type { Sheet } from "../model/sheet.ts";
 import { isDateFormat, isoText } from "../text/date.ts";
 import { exactText } from "../text/number.ts";
-import { isGuarded, isIdentifier, isMistakable, isNumber, respelled } from "./cells.ts";
+import {
+  isGuarded,
+  isIdentifier,
+  isMistakable,
+  isNumber,
+  respelled,
+  unguarded,
+  withoutLeadingZeros,
+} from "./cells.ts";
 import { decimalEvidence, noteTotals, pickedColumns, typeColumn, type Field, type Table } from "./columns.ts";
 import { SAMPLE_ROWS, detectLayout, namesOf } from "./layout.ts";
 import { checkCellCount, quoted, type Job, type ReadOptions } from "./reading.ts";
@@ -69,11 +77,14 @@ export async function tableOfSheet(sheet: Sheet, options: ReadOptions, job: Job)
     header?.fields[col - used.left] || rows.some((row) => fieldAt(row, col) !== "");
   const [from, to] = [cols.findIndex(isUsed), cols.findLastIndex(isUsed) + 1];
   const names = namesOf(header?.fields.slice(from) ?? [], to - from, job);
-  const isText = pickedColumns(options.text, names);
+  const [isText, isNumeric] = [options.text, options.numeric].map((picks) => pickedColumns(picks, names));
 
   const columns = [];
   for (const [i, name] of names.entries()) {
-    const fields = rows.map((row) => fieldAt(row, cols[from + i]));
+    const cells = rows.map((row) => fieldAt(row, cols[from + i]));
+    const fields = isNumeric[i]
+      ? cells.map((cell) => (typeof cell === "number" ? cell : withoutLeadingZeros(unguarded(cell))))
+      : cells;
     const { decimal = options.decimal, ambiguous } = decimalEvidence(fields);
     const context = {
       name,

@@ -33,6 +33,7 @@ test("files as people save them give the same data", function()
     padding = 'name , mass, n,\n "a b" , 1234.5 ,1,\n Ünal, -0.25,2 ,\nc ,  , 3,\n',
     quoted = '"name","mass","n"\n"a b","1234.5","1"\n"Ünal","-0.25","2"\n"c","","3"\n"","",""\n',
     aligned = "  name    mass  n\n  a b   1234.5  1\n  Ünal   -0.25  2 \n  c        NaN  3\n",
+    blank = "Trial 4 of this spring\n\nname    mass  n\na b   1234.5  1\nÜnal   -0.25  2\nc             3\n",
     spaces = 'name mass n\n"a b" 1234,5 1\nÜnal -0,25 2\nc NA 3\n',
   }) do
     check.equal(read(text), CLEAN, label)
@@ -51,6 +52,14 @@ test("decimal commas are not taken for delimiters", function()
   check.equal(read("x,y\n120,5\n"), { { "x", 120 }, { "y", 5 } })
   check.equal(read("x,y\n120,5\n7\n"), { { "x", 120, 7 }, { "y", 5, nan } })
   check.equal(read("Title\nx,y\n1,2\n3,4\n"), { { "x", 1, 3 }, { "y", 2, 4 } })
+end)
+
+test("numbers in a column of words do not decide the decimal mark", function()
+  check.equal(read("x;note\n1.5;1,234\n2;low\n3;high\n")[2], { "note", "1,234", "low", "high" })
+  check.equal(read('x,note\n1.234,"1,2"\n2,low\n3,high\n')[1], { "x", 1.234, 2, 3 })
+  check.fails(function()
+    read('x,picks\n1.234,"1,2"\n')
+  end, "decimal=")
 end)
 
 test("text stays as it is", function()
@@ -76,6 +85,17 @@ test("every column gets a name of its own", function()
   check.equal(read("x,x,,x_2\n1,2,3,4\n"), { { "x", 1 }, { "x_3", 2 }, { "V3", 3 }, { "x_2", 4 } })
   check.equal(read('"x" "y"\n"a" 1 2\n"b" 3 4\n'), { { "V1", "a", "b" }, { "x", 1, 3 }, { "y", 2, 4 } })
   check.equal(read("a,1,2\nb,3,4\n"), { { "V1", "a", "b" }, { "V2", 1, 3 }, { "V3", 2, 4 } })
+end)
+
+test("the header is told from titles and from data", function()
+  local xy = { { "x", 1, 3 }, { "y", 2, 4 } }
+  check.equal(read("Results of run 4\n\n x   y\n 1   2\n 3   4\n"), xy)
+  check.equal(read("# made today\n# x y\n1 2\n3 4\n"), xy)
+  check.equal(read("Sample,A\nRuns,3\n\nx,y\n1,2\n3,4\n"), xy)
+  check.equal(read(",0\n0,5\n1,6\n"), { { "V1", 0, 1 }, { "0", 5, 6 } })
+  check.equal(read("k,v\nA,-\nB,2\nC,3\n"), { { "k", "A", "B", "C" }, { "v", nan, 2, 3 } })
+  check.equal(read("k,v\nA,1\n\nB,low\nC,4\nD,5\n")[1], { "k", "A", "B", "C", "D" })
+  check.equal(read("h,v\n01,00.5\n12,10\n", { numeric = { "h", 2 } }), { { "h", 1, 12 }, { "v", 0.5, 10 } })
 end)
 
 test("options override what is detected", function()

@@ -23,7 +23,8 @@ function shareOf<T>(items: T[], test: (item: T) => boolean): number {
 
 function attempt(text: string, delimiter: string): Trial {
   const { rows: all, fault } = new Splitter(delimiter).split(text);
-  const rows = all.filter((fields) => fields.some(Boolean)).slice(0, SAMPLE_ROWS);
+  const isComment = ([first]: string[]) => isAligned(delimiter) && first.startsWith("#");
+  const rows = all.filter((fields) => fields.some(Boolean) && !isComment(fields)).slice(0, SAMPLE_ROWS);
   const width = modeOf(rows.map(({ length }) => length).filter((length) => length > 1));
   const even = shareOf(rows, ({ length }) => length === width);
   const split = shareOf(rows, ({ length }) => length > 1);

@@ -1,6 +1,7 @@
 // Reads CSV and its relatives. Import this file with `import()`: it brings the parser.
 import { MAX_COLUMNS, MAX_ROWS } from "../../model/area.ts";
-import type { DecimalEvidence, DecimalMark } from "../../text/number.ts";
+import type { DecimalMark } from "../../text/number.ts";
+import { withoutLeadingZeros } from "../cells.ts";
 import {
   decimalEvidence,
   noteTotals,
@@ -11,7 +12,8 @@ import {
   type Target,
 } from "../columns.ts";
 import { SAMPLE_ROWS, detectLayout, modeOf, namesOf, type Layout, type Row } from "../layout.ts";
-import { checkCellCount, extensionOf, quoted, type Job, type ReadOptions } from "../reading.ts";
+import { checkCellCount, extensionOf, type Job, type ReadOptions } from "../reading.ts";
+import { decideDecimals, evidenceOf } from "./decimals.ts";
 import { detectDelimiter } from "./delimiter.ts";
 import { decodePieces, detectEncoding } from "./encoding.ts";
 import { Gatherer, takePlainLines } from "./gatherer.ts";
@@ -31,7 +33,7 @@ interface Gathered {
 }
 
 class TextFile {
-  private readonly delimiter: string;
+  readonly delimiter: string;
   readonly layout: Layout;
   readonly headings: string[][];
   /** The number of fields that a row should have. */
@@ -60,6 +62,9 @@ class TextFile {
     const { header, units, firstLine } = (this.layout = detectLayout(sample, options, job));
     const data = sample.filter(({ line }) => line >= firstLine);
     this.headings = [header, units].flatMap((row) => (row ? [row.fields] : []));
+    // NumPy writes the header as a comment.
+    if (header?.fields[0] === "#" && header.fields.length === (data[0]?.fields.length ?? 0) + 1)
+      header.fields.shift();
     // R writes no heading above the names of the rows.
     const hasRowNames = ({ fields }: Row) =>
       fields.length === header!.fields.length + 1 && fields.at(-1) !== "";
@@ -128,31 +133,15 @@ class TextFile {
       await this.job.pause(done * 0.9);
     }
     if (misfit) {
+      const before = lines.indexOf(misfit.line);
       const count = `${misfit.fields.length} field${misfit.fields.length === 1 ? "" : "s"}`;
       this.job.note(
         `line ${misfit.line} has ${count} where the table has ${this.width}, so its values may be in the wrong columns`,
+        before > 0 ? "rows" : undefined,
+        String(before),
       );
     }
     return gathered;
-  }
-
-  /** The mark of each column: its own if its numbers show it, or else that of the others. */
-  decimalsOf(evidence: DecimalEvidence[], names: string[]): DecimalMark[] {
-    const shown = new Set(evidence.flatMap(({ decimal }) => decimal ?? []));
-    return evidence.map(({ decimal, ambiguous }, col) => {
-      const known = this.options.decimal ?? decimal ?? (shown.size === 1 ? [...shown][0] : undefined);
-      if (known || !ambiguous) return known ?? ".";
-      const hasPoint = ambiguous.includes(".");
-      if (hasPoint && this.delimiter === ",") return ".";
-      const isLikely = hasPoint && this.delimiter !== ";" && shown.size === 0;
-      const where = `${quoted(ambiguous)} in column ${quoted(names[col])}`;
-      const message = isLikely
-        ? `the point of ${where} is read as a decimal mark, though it could part thousands`
-        : `the ${hasPoint ? "point" : "comma"} of ${where} could be a decimal mark or part thousands`;
-      if (!this.job.notes.some((note) => note.fix?.option === "decimal" && (note.blocks || isLikely)))
-        this.job.note(message, "decimal", '"."', '","').blocks = !isLikely;
-      return ".";
-    });
   }
 
   private batches(shortcut?: Shortcut): Generator<[Row[], number]> {
@@ -204,7 +193,7 @@ export async function readText(
   const { columns: gathered, lines, last } = await file.gather([], limit);
   if (gathered.length === 0) throw new Error("it holds no data");
   const names = namesOf(headings[0] ?? [], gathered.length, job);
-  const isText = pickedColumns(options.text, names);
+  const [isText, isNumeric] = [options.text, options.numeric].map((picks) => pickedColumns(picks, names));
 
   // A column whose text was dropped too soon is read again.
   const again = async (isLost: (column: Gatherer, col: number) => boolean) => {
@@ -217,10 +206,12 @@ export async function readText(
   await again(
     (column, col) => !column.isPlain || isText[col] || hasOwnMarks || column.values.every(Number.isNaN),
   );
-  const evidence = gathered.map((column, col) =>
-    isText[col] ? {} : column.texts ? decimalEvidence(column.texts) : column.evidence,
-  );
-  const decimals = file.decimalsOf(evidence, names);
+  for (const [col, column] of gathered.entries())
+    if (isNumeric[col]) column.texts &&= column.texts.map(withoutLeadingZeros);
+  const evidence = gathered.map((column, col) => (isText[col] ? {} : evidenceOf(column, target)));
+  const decimals = options.decimal
+    ? names.map(() => options.decimal!)
+    : decideDecimals(evidence, names, file.delimiter, job);
   await again(({ decimal }, col) => decimal !== undefined && decimal !== decimals[col]);
 
   const columns = [];

@@ -1,6 +1,7 @@
 // Splits text into rows of fields with Papa Parse, after tidying what it does not expect.
 import Papa from "papaparse";
 import type { Row } from "../layout.ts";
+import { fillGaps } from "./aligned.ts";
 
 const MAX_RECORD_LENGTH = 1 << 25;
 const QUOTED = '"[^"]*(?:""[^"]*)*"';
@@ -123,6 +124,7 @@ export function* readRows(
     }
     if (isCutShort && !split.fault)
       throw new Error(`line ${line} is longer than ${MAX_RECORD_LENGTH} characters`);
+    if (isAligned(delimiter)) fillGaps(split.rows, pending.slice(0, cut));
     const rows: Row[] = [];
     line = collect({ ...split, rows: split.rows.slice(0, split.fault?.row) }, line, rows);
     yield [rows, done];
