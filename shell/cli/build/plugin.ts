@@ -12,6 +12,7 @@ import { findAbove } from "../host/paths.ts";
 import { isFolder, listFiles, type FileSet } from "./folders.ts";
 import { gatherDeclarations, providedNames } from "./help.ts";
 import { buildIcons } from "./icons.ts";
+import { addLicences } from "./licences.ts";
 import { buildModule } from "./modules.ts";
 import { buildWasm } from "./wasm.ts";
 
@@ -47,6 +48,8 @@ function addLua({ manifest, files, locate }: Build): void {
 }
 
 function addData({ manifest, files, locate }: Build): void {
+  const fromLibraries = Object.values(manifest.data).filter((path) => path.startsWith("node_modules/"));
+  addLicences(files, "data", fromLibraries.map(locate));
   for (const [key, path] of Object.entries(manifest.data)) {
     const source = locate(path);
     const many = isFolder(source);
