@@ -77,7 +77,7 @@ export async function start(context: UiContext) {
 
   return {
     openFile,
-    new: () => void scripts.create(),
+    new: async () => void (await scripts.create()),
     async open() {
       for (const path of await files.pickOpen({ title: "Open script", extensions: ["lua"], multiple: true }))
         await openFile(path);
@@ -87,7 +87,7 @@ export async function start(context: UiContext) {
       if (path) await openFile(path);
     },
     async sample(name: string) {
-      scripts.create(new TextDecoder().decode(await context.read(`samples/${name}`)), name);
+      await scripts.create(new TextDecoder().decode(await context.read(`samples/${name}`)), name);
     },
     save: onScript((script) => script.save()),
     saveAs: onScript((script) => script.saveAs()),

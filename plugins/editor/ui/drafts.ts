@@ -4,6 +4,7 @@ import { DRAFT_PREFIX } from "./names.ts";
 const VERSION = 1;
 /** How long a page that is being reloaded may take to let go of its scripts. */
 const HANDOVER_MS = 1500;
+const CHARACTERS_PER_MS = 1000;
 
 /** An open script, as it is stored between visits. */
 export interface Draft {
@@ -21,12 +22,16 @@ export interface Draft {
 export class Drafts {
   private readonly waiting = new Map<string, () => Draft | undefined>();
   private readonly releases = new Map<string, () => void>();
+  private working = false;
   private writing = false;
   private failed = false;
 
   constructor(private readonly context: UiContext) {
-    context.guardUnload(() => this.writing || this.failed);
-    context.scope.add(() => this.releases.forEach((release) => release()));
+    context.guardUnload(() => this.writing || this.waiting.size > 0);
+    context.scope.add(() => {
+      if (this.waiting.size > 0) void this.writeWaiting();
+      for (const release of this.releases.values()) release();
+    });
   }
 
   /** Ids sort in the order in which scripts were opened. */
@@ -47,37 +52,43 @@ export class Drafts {
     return (await Promise.all(found)).flat();
   }
 
-  /** Stores a script as soon as any earlier write has ended. */
+  /** Stores a script at once, or just after the write before it. */
   keep(id: string, read: () => Draft | undefined): void {
     this.waiting.set(id, read);
-    if (!this.writing) void this.write();
+    if (!this.working) void this.writeUntilDone();
   }
 
   forget(id: string): void {
     this.keep(id, () => undefined);
   }
 
-  private async write(): Promise<void> {
+  private async writeUntilDone(): Promise<void> {
+    this.working = true;
+    do {
+      const characters = await this.writeWaiting();
+      // Copying a long text at every key would slow typing.
+      await new Promise((resolve) => setTimeout(resolve, characters / CHARACTERS_PER_MS));
+    } while (this.waiting.size > 0 && !this.failed);
+    this.working = false;
+  }
+
+  /** Resolves to the length of the texts that it wrote. */
+  private async writeWaiting(): Promise<number> {
+    const batch = [...this.waiting].map(([id, read]) => ({ id, read, draft: read() }));
+    const values = batch.map(({ id, draft }) => [id, draft && { version: VERSION, ...draft }]);
+    this.waiting.clear();
     this.writing = true;
-    while (this.waiting.size > 0) {
-      const batch = [...this.waiting];
-      this.waiting.clear();
-      const values = batch.map(([id, read]) => {
-        const draft = read();
-        return [id, draft && { version: VERSION, ...draft }];
-      });
-      try {
-        await this.context.storage.setAll(Object.fromEntries(values));
-        this.failed = false;
-      } catch (error) {
-        for (const [id, read] of batch) if (!this.waiting.has(id)) this.waiting.set(id, read);
-        const message = `Unsaved scripts would not survive a reload: ${(error as Error).message}`;
-        if (!this.failed) this.context.notify(message, { kind: "error" });
-        this.failed = true;
-        break;
-      }
+    try {
+      await this.context.storage.setAll(Object.fromEntries(values));
+      this.failed = false;
+    } catch (error) {
+      for (const { id, read } of batch) if (!this.waiting.has(id)) this.waiting.set(id, read);
+      const message = `Unsaved scripts would not survive a reload: ${(error as Error).message}`;
+      if (!this.failed) this.context.notify(message, { kind: "error" });
+      this.failed = true;
     }
     this.writing = false;
+    return batch.reduce((sum, { draft }) => sum + (draft?.unsaved?.text.length ?? 0), 0);
   }
 
   private claim(id: string): Promise<boolean> {

@@ -1,6 +1,6 @@
 import { forEachDiagnostic } from "@codemirror/lint";
 import { Compartment, type Extension } from "@codemirror/state";
-import { EditorView, tooltips, type ViewUpdate } from "@codemirror/view";
+import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { CircleAlert, CircleStop, Ellipsis, Play, Save, Search, StepForward } from "lucide";
 import { formsOf, parameterText, type Completions } from "retort-workbench";
@@ -157,7 +157,6 @@ export class ScriptView extends LitElement {
       extensions: [
         this.look.of([]),
         luaEditing(context.engine),
-        tooltips({ tooltipSpace: () => this.getBoundingClientRect() }),
         EditorView.updateListener.of((update) => this.follow(update)),
       ],
     });

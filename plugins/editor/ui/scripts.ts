@@ -66,10 +66,11 @@ export class Scripts {
     });
   }
 
-  create(text = "", wanted = "untitled.lua"): Script {
+  /** Its name is no file's, so that an error's link leads here. */
+  async create(text = "", wanted = "untitled.lua"): Promise<Script> {
+    const isTaken = async (name: string) => (await this.context.files.stat(name)) ?? this.all.some((script) => script.name === name);
     let name = wanted;
-    for (let n = 2; this.all.some((script) => script.name === name); n++)
-      name = `${withoutExtension(wanted)}-${n}.lua`;
+    for (let n = 2; await isTaken(name); n++) name = `${withoutExtension(wanted)}-${n}.lua`;
     const unsaved = text === "" ? undefined : { text, base: "" };
     return this.add(this.drafts.newId(), { name, unsaved, cursor: 0, visible: true });
   }
@@ -83,7 +84,7 @@ export class Scripts {
     const open = this.at(path) ?? unnamed;
     if (!open && !file) throw new Error(`${path}: No such file or directory`);
     open?.panel.show();
-    if (open !== unnamed || !open) this.recent.add(path);
+    if (!open || open.path) this.recent.add(path);
     return (
       open ?? this.add(this.drafts.newId(), { path, name: nameOf(path), cursor: 0, visible: true }, file)
     );

@@ -33,8 +33,8 @@
   params: [{ name: path, type: string }]
   returns: [{ type: any, summary: What the file returns. }]
   example: |
-    io.open("two.lua", "w"):write("return 1 + 1"):close()
-    print(dofile("two.lua"))
+    io.open("example.lua", "w"):write("return 1 + 1"):close()
+    print(dofile("example.lua"))
 - name: error
   helpOnly: true
   summary: Ends the present function with an error.
@@ -75,8 +75,8 @@
     - { name: env, type: table, optional: true }
   returns: [{ type: function|nil }, { type: string, summary: "What is wrong, on failure." }]
   example: |
-    io.open("two.lua", "w"):write("return 1 + 1"):close()
-    print(loadfile("two.lua")())
+    io.open("example.lua", "w"):write("return 1 + 1"):close()
+    print(loadfile("example.lua")())
 - name: pairs
   helpOnly: true
   summary: Walks every key and value; those of a table in no set order.
@@ -128,8 +128,8 @@
   params: [{ name: name, type: string }]
   returns: [{ type: any, summary: What the module returns. }]
   example: |
-    io.open("units.lua", "w"):write("return {inch = 0.0254}"):close()
-    print(require("units").inch)
+    io.open("example_units.lua", "w"):write("return {inch = 0.0254}"):close()
+    print(require("example_units").inch)
 - name: select
   helpOnly: true
   summary: 'The arguments from the nth on, or with "#" their number.'
@@ -202,8 +202,8 @@
   summary: Functions that `require` tries before any file.
   returns: [{ type: table }]
   example: |
-    package.preload.units = function() return {inch = 0.0254} end
-    print(require("units").inch)
+    package.preload.example_units = function() return {inch = 0.0254} end
+    print(require("example_units").inch)
 - name: package.searchers
   kind: value
   helpOnly: true

@@ -3,27 +3,27 @@
   helpOnly: true
   summary: An open file, from `io.open`.
   example: |
-    local file = io.open("log.txt", "w")
+    local file = io.open("example.txt", "w")
     file:write("started\n")
     file:close()
 - name: File:close
   helpOnly: true
   summary: Writes what is waiting and closes the file.
   returns: [{ type: boolean }]
-  example: print(io.open("log.txt", "w"):close())
+  example: print(io.open("example.txt", "w"):close())
 - name: File:flush
   helpOnly: true
   summary: Writes what is waiting.
   returns: [{ type: File }]
-  example: io.open("log.txt", "w"):write("started"):flush()
+  example: io.open("example.txt", "w"):write("started"):flush()
 - name: File:lines
   helpOnly: true
   summary: "Walks the lines, or whatever the formats of `File:read` ask for."
   params: [{ name: "...", type: string|integer, optional: true }]
   returns: [{ type: function, summary: "The iterator for a `for` loop." }]
   example: |
-    io.open("x.txt", "w"):write("a\nb\n"):close()
-    for line in io.open("x.txt"):lines() do print(line) end
+    io.open("example.txt", "w"):write("a\nb\n"):close()
+    for line in io.open("example.txt"):lines() do print(line) end
 - name: File:read
   helpOnly: true
   summary: Reads a line, a number or some bytes.
@@ -33,32 +33,32 @@
   params: [{ name: "...", type: string|integer, optional: true }]
   returns: [{ type: string|number|nil, summary: One for each format; nil at the end of the file. }]
   example: |
-    io.open("x.txt", "w"):write("pH\n6.5"):close()
-    print(io.open("x.txt"):read("l", "n"))
+    io.open("example.txt", "w"):write("pH\n6.5"):close()
+    print(io.open("example.txt"):read("l", "n"))
 - name: File:seek
   helpOnly: true
   summary: 'Moves to an offset from the start ("set"), the present place ("cur") or the "end".'
   params: [{ name: whence, type: string, default: "cur" }, { name: offset, type: integer, default: 0 }]
   returns: [{ type: integer, summary: The new position. }]
-  example: print(io.open("x.txt", "w"):write("abc"):seek("end"))
+  example: print(io.open("example.txt", "w"):write("abc"):seek("end"))
 - name: File:setvbuf
   helpOnly: true
   summary: Does nothing, because buffering is automatic.
   params: [{ name: mode, type: string }, { name: size, type: integer, optional: true }]
   returns: [{ type: boolean }]
-  example: io.open("log.txt", "w"):setvbuf("no")
+  example: io.open("example.txt", "w"):setvbuf("no")
 - name: File:write
   helpOnly: true
   summary: Writes strings and numbers, with nothing between them.
   params: [{ name: "...", type: string|number }]
   returns: [{ type: File, summary: The same file. }]
-  example: io.open("x.csv", "w"):write("t,", 2.5, "\n"):close()
+  example: io.open("example.csv", "w"):write("t,", 2.5, "\n"):close()
 - name: io.close
   helpOnly: true
   summary: Closes a file, or else the default output.
   params: [{ name: file, type: File, optional: true }]
   returns: [{ type: boolean }]
-  example: print(io.close(io.open("log.txt", "w")))
+  example: print(io.close(io.open("example.txt", "w")))
 - name: io.flush
   helpOnly: true
   summary: Writes what is waiting for the default output.
@@ -71,8 +71,8 @@
   params: [{ name: file, type: string|File, optional: true }]
   returns: [{ type: File }]
   example: |
-    io.open("x.txt", "w"):write("6.5"):close()
-    print(io.input("x.txt"):read("n"))
+    io.open("example.txt", "w"):write("6.5"):close()
+    print(io.input("example.txt"):read("n"))
     io.input(io.stdin)
 - name: io.lines
   helpOnly: true
@@ -82,8 +82,8 @@
     - { name: "...", type: string|integer, optional: true }
   returns: [{ type: function, summary: "The iterator for a `for` loop." }]
   example: |
-    io.open("x.txt", "w"):write("a\nb\n"):close()
-    for line in io.lines("x.txt") do print(line) end
+    io.open("example.txt", "w"):write("a\nb\n"):close()
+    for line in io.lines("example.txt") do print(line) end
 - name: io.open
   helpOnly: true
   summary: Opens a file.
@@ -93,7 +93,7 @@
   params: [{ name: path, type: string }, { name: mode, type: string, default: "r" }]
   returns: [{ type: File|nil }, { type: string, summary: "What is wrong, on failure." }]
   example: |
-    local file = assert(io.open("notes.txt", "w"))
+    local file = assert(io.open("example.txt", "w"))
     file:write("batch 7\n")
     file:close()
 - name: io.output
@@ -102,7 +102,7 @@
   params: [{ name: file, type: string|File, optional: true }]
   returns: [{ type: File }]
   example: |
-    io.output("log.txt"):write("started"):close()
+    io.output("example.txt"):write("started"):close()
     io.output(io.stdout)
 - name: io.read
   helpOnly: true
@@ -110,8 +110,8 @@
   params: [{ name: "...", type: string|integer, optional: true }]
   returns: [{ type: string|number|nil }]
   example: |
-    io.open("x.txt", "w"):write("6.5"):close()
-    io.input("x.txt")
+    io.open("example.txt", "w"):write("6.5"):close()
+    io.input("example.txt")
     print(io.read("n"))
     io.input(io.stdin)
 - name: io.stderr
@@ -192,16 +192,16 @@
   params: [{ name: path, type: string }]
   returns: [{ type: boolean|nil }, { type: string, summary: "What is wrong, on failure." }]
   example: |
-    io.open("old.txt", "w"):close()
-    print(os.remove("old.txt"))
+    io.open("example.txt", "w"):close()
+    print(os.remove("example.txt"))
 - name: os.rename
   helpOnly: true
   summary: Renames or moves a file or folder.
   params: [{ name: from, type: string }, { name: to, type: string }]
   returns: [{ type: boolean|nil }, { type: string, summary: "What is wrong, on failure." }]
   example: |
-    io.open("old.txt", "w"):close()
-    print(os.rename("old.txt", "new.txt"))
+    io.open("example.txt", "w"):close()
+    print(os.rename("example.txt", "example-2.txt"))
 - name: os.setlocale
   helpOnly: true
   summary: The locale. Numbers are always written with a decimal point.

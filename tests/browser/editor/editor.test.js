@@ -43,6 +43,16 @@ test("the script editor, under a strict content security policy", async (t) => {
     assert.equal(await colourOf("'end'"), "rgb(20, 108, 58)");
   });
 
+  await t.test("comments lines, and takes that back", async () => {
+    const before = await text();
+    await keyboard.press("ArrowUp");
+    await keyboard.press("Control+/");
+    await eventually(text, /\n-- end\n$/);
+    await keyboard.press("Control+z");
+    assert.equal(await text(), before);
+    await keyboard.press("Control+End");
+  });
+
   await t.test("runs it, with the date and time", async () => {
     await keyboard.press("F5");
     await eventually(() => log.innerText(), /-- untitled\.lua, \d{4}-\d\d-\d\d \d\d:\d\d:\d\d\n21/);
