@@ -1,6 +1,6 @@
 import { forEachDiagnostic } from "@codemirror/lint";
 import { Compartment, type Extension } from "@codemirror/state";
-import { EditorView, type ViewUpdate } from "@codemirror/view";
+import { EditorView, tooltips, type ViewUpdate } from "@codemirror/view";
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { CircleAlert, CircleStop, Ellipsis, Play, Save, Search, StepForward } from "lucide";
 import { formsOf, parameterText, type Completions } from "retort-workbench";
@@ -56,6 +56,14 @@ export class ScriptView extends LitElement {
       .text {
         flex: 1;
         min-height: 0;
+      }
+      .popups {
+        inset: 0 auto auto 0;
+        width: 0;
+        height: 0;
+        padding: 0;
+        overflow: visible;
+        border: none;
       }
       .run .icon {
         color: var(--retort-success);
@@ -135,6 +143,11 @@ export class ScriptView extends LitElement {
   readonly editor: EditorView;
   private readonly look = new Compartment();
   private readonly frame = Object.assign(document.createElement("div"), { className: "text" });
+  /** In the top layer, so that completions can reach over the panels around this one. */
+  private readonly popups = Object.assign(document.createElement("div"), {
+    className: "popups",
+    popover: "manual",
+  });
   private hintTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -157,6 +170,7 @@ export class ScriptView extends LitElement {
       extensions: [
         this.look.of([]),
         luaEditing(context.engine),
+        tooltips({ parent: this.popups }),
         EditorView.updateListener.of((update) => this.follow(update)),
       ],
     });
@@ -184,6 +198,10 @@ export class ScriptView extends LitElement {
   dispose(): void {
     clearTimeout(this.hintTimer);
     this.editor.destroy();
+  }
+
+  protected override updated(): void {
+    if (this.isConnected) this.popups.togglePopover(true);
   }
 
   private follow(update: ViewUpdate): void {
@@ -245,7 +263,7 @@ export class ScriptView extends LitElement {
         ${button("Save", Save, command("save"))} ${button("Find", Search, command("find"))}
         ${button("More actions", Ellipsis, (event) => menus.show(more, event.currentTarget as Element))}
       </div>
-      ${this.notice ? this.drawNotice(this.notice) : nothing} ${this.frame}
+      ${this.notice ? this.drawNotice(this.notice) : nothing} ${this.frame} ${this.popups}
       <div class="foot row hint">
         <span class="spacer">${this.drawNews()}</span>
         <span>Line ${line.number}, column ${selection.main.head - line.from + 1}</span>

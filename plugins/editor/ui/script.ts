@@ -217,7 +217,7 @@ export class Script {
     if (this.isMissing) return { text: `${this.path} is no longer in the working folder.`, actions: [save] };
     if (!style.foreignEncoding) return undefined;
     return {
-      text: `${name} was read as ${style.foreignEncoding}. Saving turns it into UTF-8.`,
+      text: `${name} was read as ${style.foreignEncoding}. Check its letters before saving, which turns it into UTF-8.`,
       actions: [save],
     };
   }

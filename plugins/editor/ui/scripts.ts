@@ -68,7 +68,8 @@ export class Scripts {
 
   /** Its name is no file's, so that an error's link leads here. */
   async create(text = "", wanted = "untitled.lua"): Promise<Script> {
-    const isTaken = async (name: string) => (await this.context.files.stat(name)) ?? this.all.some((script) => script.name === name);
+    const isTaken = async (name: string) =>
+      (await this.context.files.stat(name)) ?? this.all.some((script) => script.name === name);
     let name = wanted;
     for (let n = 2; await isTaken(name); n++) name = `${withoutExtension(wanted)}-${n}.lua`;
     const unsaved = text === "" ? undefined : { text, base: "" };

@@ -3,7 +3,7 @@ import type { FolderBackend } from "./backend.ts";
 import { isInside, nameOf, parentOf } from "./paths.ts";
 import type { Entry, EntryChange } from "./tree.ts";
 
-export const MOST_ENTRIES = 5000;
+const MOST_ENTRIES = 5000;
 const POLL_MS = 1500;
 /** Left out, as tools' own folders are large and of no use to a script. The browser writes through a .crswap. */
 const HIDDEN = /^\.|^node_modules$|\.crswap$/;

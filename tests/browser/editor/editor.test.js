@@ -74,6 +74,7 @@ test("the script editor, under a strict content security policy", async (t) => {
     await eventually(() => foot.locator("b").allTextContents(), ["n=100"]);
     await keyboard.type("}\nv:sor");
     await eventually(options, ["sort"]);
+    await panel.locator(".card").click({ trial: true });
     await keyboard.press("Enter");
     assert.match(await text(), /local v = std\.linspace\{a=0, b=1, n=3\}\nv:sort$/);
   });
@@ -210,6 +211,14 @@ test("the script editor, under a strict content security policy", async (t) => {
     await code.press("Enter");
     await keyboard.press("Control+s");
     await eventually(() => fileText("windows.lua"), "\uFEFF\r\nprint(1)\r\nprint(2)\r\n");
+  });
+
+  await t.test("a file beyond the limit is refused", async () => {
+    await show('io.open("huge.lua", "w"):write(string.rep("-", 10 * 2^20 + 1)):close()');
+    await open("huge.lua");
+    await page.getByText("/huge.lua is too large to edit: the limit is 10 MB").waitFor();
+    await show('os.remove("huge.lua")');
+    await page.getByRole("button", { name: "Dismiss" }).last().click();
   });
 
   await t.test("preferences apply at once, for the theme in use", async () => {
@@ -351,6 +360,17 @@ test("a folder on the computer as the working folder", async (t) => {
     assert.equal(await show('io.open("log.txt"):read("a")'), "a = 1123");
     await command("Work in the browser's own folder");
     await eventually(() => notice.innerText(), /fit\.lua is no longer in the working folder/);
+    assert.equal(await show('io.open("stored.txt"):read("a")'), "in the browser");
+  });
+
+  await t.test("a folder with too many entries is refused", async () => {
+    await page.evaluate(() => {
+      const file = (i) => ({ kind: "file", name: `${i}.csv`, getFile: async () => new File([], "") });
+      const files = Array.from({ length: 5001 }, (_, i) => file(i));
+      window.showDirectoryPicker = async () => ({ name: "home", values: () => files });
+    });
+    await command("Work in a folder on this computer");
+    await page.getByText('"home" holds more than 5000 files and folders').waitFor();
     assert.equal(await show('io.open("stored.txt"):read("a")'), "in the browser");
   });
 });
