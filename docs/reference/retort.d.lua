@@ -768,9 +768,25 @@ function Workbook:cur() end
 ---@overload fun(self: Workbook, named: { which?: string|integer|Worksheet })
 function Workbook:del(which) end
 
+--- Writes all the sheets to an xlsx file, with their formats.
+---@param path string
+---@param options? table delimiter and decimal ("." or ","). Optional.
+---@overload fun(self: Workbook, named: { path?: string, options?: table })
+function Workbook:export(path, options) end
+
 --- A number that no other open workbook has.
 ---@return integer
 function Workbook:id() end
+
+--- Adds a sheet from a CSV, TSV or text file, or the sheets of an xlsx or .sswb file.
+---
+--- A text file is read as by std.readtable, but each cell has its own type, and dates become dates.
+---@param path string
+---@param options? table delimiter, decimal ("." or ","), encoding, header (true or false), skip (lines above the table), rows (the most to read), missing (further marks), text (columns to leave as text), numeric (columns whose leading zeros are padding), dates ("dmy" or "mdy") and sheet. Optional.
+---@return Worksheet # The first new sheet, which becomes current.
+---@return Worksheet[] # All the new sheets.
+---@overload fun(self: Workbook, named: { path?: string, options?: table }): Worksheet, Worksheet[]
+function Workbook:import(path, options) end
 
 --- Replaces the workbook's contents with those of a .sswb file.
 ---
@@ -821,6 +837,12 @@ Worksheet = {}
 ---@param ... any
 ---@overload fun(self: Worksheet, named: { func?: function|nil })
 function Worksheet:connect(func, ...) end
+
+--- Writes the sheet to a CSV, TSV or xlsx file, as its extension says.
+---@param path string
+---@param options? table delimiter and decimal ("." or ","). Optional.
+---@overload fun(self: Worksheet, named: { path?: string, options?: table })
+function Worksheet:export(path, options) end
 
 --- The name on the sheet's tab.
 ---@return string
@@ -1401,8 +1423,8 @@ function std.exp(x) end
 function std.expfit(x, y) end
 
 --- An identity Matrix, square unless a number of columns is given.
----@param m integer Must be at least 1.
----@param n? integer Must be at least 1. Optional.
+---@param m integer Must be at least 2.
+---@param n? integer Must be at least 2. Optional.
 ---@return Matrix
 ---@overload fun(named: { m?: integer, n?: integer }): Matrix
 function std.eye(m, n) end
@@ -1592,6 +1614,14 @@ function std.lcm(m, n, ...) end
 ---@return Vector
 ---@overload fun(named: { a?: number, b?: number, n?: integer }): Vector
 function std.linspace(a, b, n) end
+
+--- The paths of the files that match a pattern, with run2 before run10.
+---
+--- Case is ignored. A name that starts with a point or with ~$ matches only a pattern that does too.
+---@param pattern? string A folder, or a path in which * stands for any characters of a name and ? for one. Default "*".
+---@return string[]
+---@overload fun(named: { pattern?: string }): string[]
+function std.listfiles(pattern) end
 
 --- Linear regression on one factor or several. The result prints as its equation.
 ---@class std.lm
@@ -2255,6 +2285,18 @@ function std.rbinom(n, size, prob) end
 ---@overload fun(named: { n?: integer, df?: number }): number|Vector
 function std.rchisq(n, df) end
 
+--- Reads a CSV, TSV, text or xlsx file as columns by name.
+---
+--- A numeric column is a Vector, with NaN for a missing cell. Any other is an Array of its text. The encoding, the
+--- delimiter, the decimal mark and the header are detected. What is guessed or left out is a warning, and what cannot
+--- be decided is an error; both name the option that settles it.
+---@param path string
+---@param options? table delimiter, decimal ("." or ","), encoding, header (true or false), skip (lines above the table), rows (the most to read), missing (further marks), text (columns to leave as text), numeric (columns whose leading zeros are padding), dates ("dmy" or "mdy") and sheet. Optional.
+---@return table # The columns by name.
+---@return string[] # The names, in the file's order.
+---@overload fun(named: { path?: string, options?: table }): table, string[]
+function std.readtable(path, options) end
+
 --- Draws a line right across a chart, upright at x or else along y + slope·x.
 ---@param x? number Must be finite. Optional.
 ---@param y? number Must be finite. Optional. Also named intercept.
@@ -2734,6 +2776,16 @@ function std.trendline(chart, series) end
 ---@return number
 ---@overload fun(named: { container?: any, choice?: "s"|"p" }): number
 function std.var(container, choice) end
+
+--- Writes columns to a CSV, TSV or xlsx file, as its extension says.
+---
+--- Numbers are written in full, and NaN as an empty cell. Text cannot become a formula in a spreadsheet.
+---@param path string
+---@param data table|Matrix|Vector|Array|Range Columns by name, a list of Vectors and Arrays, a list of rows, a Matrix, a Range or one column.
+---@param names? string[] The header. For columns by name it picks and orders them; the default is all, sorted. Optional.
+---@param options? table delimiter and decimal ("." or ","). Optional.
+---@overload fun(named: { path?: string, data?: table|Matrix|Vector|Array|Range, names?: string[], options?: table })
+function std.writetable(path, data, names, options) end
 
 --- A Vector of zeros, or with two sizes a Matrix.
 ---@param rows integer Must be at least 0. Also named n.
