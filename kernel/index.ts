@@ -15,6 +15,7 @@ export type { Peer } from "./link.ts";
 export { REGISTRY, Type, upvalueIndex, type CApi, type RawFunction, type State } from "./lua/c-api.ts";
 export type { ClassDefinition } from "./lua/classes.ts";
 export type { Implementation } from "./lua/functions.ts";
+export { isLuaName, luaLiteral } from "./lua/source.ts";
 export { isLuaUnwinding, type LuaStack } from "./lua/stack.ts";
 export { tokenize, type LuaToken } from "./lua/tokens.ts";
 export { multiple, type LuaReference, type LuaValues, type UserdataType } from "./lua/values.ts";

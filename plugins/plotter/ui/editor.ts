@@ -1,4 +1,5 @@
 // What the user can do to one chart, for its menus, its toolbar and its view to call.
+import { isLuaName } from "retort-workbench";
 import type { DialogHandle, DialogOptions } from "retort-workbench/ui";
 import { SCREEN_DPI } from "../src/export/raster.ts";
 import { DEFAULT_TRENDLINE } from "../src/model/defaults.ts";
@@ -13,9 +14,6 @@ import type { Session } from "./session.ts";
 import type { ChartView } from "./view/chart-view.ts";
 import type { Target } from "./view/targets.ts";
 import { zoomed } from "./view/zoom.ts";
-
-const LUA_KEYWORDS =
-  /^(and|break|do|else|elseif|end|false|for|function|goto|if|in|local|nil|not|or|repeat|return|then|true|until|while)$/;
 
 export class ChartEditor {
   /** The type that "Add series" offers first. */
@@ -110,7 +108,7 @@ export class ChartEditor {
   async exportTrendline({ key }: Series): Promise<void> {
     const { dialogs, engine } = this.session.context;
     const validate = async (name: string) => {
-      if (!/^[A-Za-z_]\w*$/.test(name) || LUA_KEYWORDS.test(name))
+      if (!isLuaName(name))
         return "A Lua name has letters, digits and underscores, starts with no digit, and is no keyword.";
       const { output } = await engine.run(`print(${name} ~= nil)`, { quiet: true });
       return output.trim() === "true" ? `${name} is already in use.` : undefined;

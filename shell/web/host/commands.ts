@@ -1,5 +1,5 @@
 import { Subject } from "rxjs";
-import { disposable, type Contributions, type Disposable } from "../../../kernel/index.ts";
+import { disposable, luaLiteral, type Contributions, type Disposable } from "../../../kernel/index.ts";
 import type { CommandState, Icon } from "../../../kernel/ui/index.ts";
 import { matchesKey } from "./keys.ts";
 
@@ -15,16 +15,6 @@ export interface CommandServices {
   /** Runs a line at the console. */
   runLua(code: string): Promise<unknown>;
   report(error: unknown): void;
-}
-
-/** A string, number or boolean as Lua would read it. */
-export function luaLiteral(value: unknown): string {
-  if (typeof value !== "string") return String(value);
-  // oxlint-disable-next-line no-control-regex
-  const escaped = value.replace(/["\\]/g, "\\$&").replace(/[\0-\x1f]/g, (character) => {
-    return `\\${String(character.charCodeAt(0)).padStart(3, "0")}`;
-  });
-  return `"${escaped}"`;
 }
 
 /** Whether a panel is the one named, or of the kind named. */

@@ -38,6 +38,7 @@ export class Workbench implements Disposable {
     host.overlays.modal$.subscribe((modal) => parts.forEach((part) => (part.inert = modal)));
     element.addEventListener("keydown", (event) => this.onKey(event));
     this.acceptDrops();
+    element.addEventListener("paste", (event) => this.onPaste(event), { capture: true });
   }
 
   async start(): Promise<void> {
@@ -111,6 +112,15 @@ export class Workbench implements Disposable {
       event.preventDefault();
       this.openDropped(event.dataTransfer!).catch(host.report);
     });
+  }
+
+  /** A pasted file, such as a screenshot, is treated as a dropped one. Text, which may come with a picture of itself, is not. */
+  private onPaste(event: ClipboardEvent): void {
+    const { clipboardData: data } = event;
+    if (!data?.files.length || data.types.includes("text/plain") || this.host.overlays.modal$.value) return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.openDropped(data).catch(this.host.report);
   }
 
   private async openDropped(transfer: DataTransfer): Promise<void> {

@@ -1,9 +1,9 @@
 import { css, html, nothing } from "lit";
 import { Table2, Terminal, Trash2 } from "lucide";
 import { tap } from "rxjs";
+import { isLuaName, luaLiteral } from "../../../kernel/index.ts";
 import type { Variable } from "../../../kernel/inspection.ts";
 import { controlStyles, defineElement } from "../../../kernel/ui/index.ts";
-import { luaLiteral } from "../host/commands.ts";
 import { stepInList } from "../host/keys.ts";
 import { View } from "../host/view.ts";
 import { variablesChanged } from "./refresh.ts";
@@ -11,7 +11,7 @@ import { variablesChanged } from "./refresh.ts";
 const MOST_ROWS = 1000;
 
 function expressionFor(name: string): string {
-  return /^[A-Za-z_]\w*$/.test(name) ? name : `_G[${luaLiteral(name)}]`;
+  return isLuaName(name) ? name : `_G[${luaLiteral(name)}]`;
 }
 
 /** The Workspace panel: the user's globals. */

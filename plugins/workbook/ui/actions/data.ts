@@ -1,12 +1,10 @@
 // Sorting, removing duplicates, and passing cells to and from Lua.
+import { isLuaName, luaLiteral } from "retort-workbench";
 import { columnCount, rowCount, type Area } from "../../src/model/area.ts";
 import { removeDuplicates, sortRows, type SortKey } from "../../src/model/reorder.ts";
 import type { Sheet } from "../../src/model/sheet.ts";
 import { counted, type Controller } from "../controller.ts";
 import { isOneCell, regionAround } from "../grid/navigation.ts";
-
-const LUA_KEYWORDS =
-  /^(and|break|do|else|elseif|end|false|for|function|goto|if|in|local|nil|not|or|repeat|return|then|true|until|while)$/;
 
 const CONVERSIONS = {
   Vector: "std.tovector",
@@ -81,14 +79,6 @@ export function removeDuplicateRows(controller: Controller): void {
   );
 }
 
-function luaString(text: string): string {
-  return `"${text.replace(/["\\]/g, "\\$&").replace(/\p{Cc}/gu, (character) => `\\u{${character.charCodeAt(0).toString(16)}}`)}"`;
-}
-
-function isLuaName(text: string): boolean {
-  return /^[A-Za-z_]\w*$/.test(text) && !LUA_KEYWORDS.test(text);
-}
-
 /** Runs the line that makes a variable of the selection, so that the console shows how a script would do it. */
 export async function createVariable(controller: Controller, type: VariableType): Promise<void> {
   const { sheet, store, context } = controller;
@@ -108,7 +98,7 @@ export async function createVariable(controller: Controller, type: VariableType)
       isLuaName(text) ? undefined : "Use letters, digits and underscores, starting with a letter.",
   });
   if (name === undefined) return;
-  const range = `Range.new(std.activeworkbook(), ${luaString(address)})`;
+  const range = `Range.new(std.activeworkbook(), ${luaLiteral(address)})`;
   const code = `${name} = ${CONVERSIONS[type] ? `${CONVERSIONS[type]}(${range})` : range}`;
   const { ok, error } = await context.engine.run(code, { echo: true, history: true });
   if (!ok) throw new Error(error?.replace(/^input:\d+: /, ""));
@@ -125,8 +115,8 @@ export async function importVariable({ context }: Controller, given?: string): P
       validate: (text) => (isPath(text) ? undefined : "Give the name of a global, such as x or results.fit."),
     }));
   if (name === undefined) return;
-  const value = isPath(name) ? name : `_G[${luaString(name)}]`;
-  const code = `local _ = std.activeworkbook():addvariable(${value}, ${luaString(name)})`;
+  const value = isPath(name) ? name : `_G[${luaLiteral(name)}]`;
+  const code = `local _ = std.activeworkbook():addvariable(${value}, ${luaLiteral(name)})`;
   const { ok, error = "" } = await context.engine.run(code, { quiet: true });
   if (!ok)
     throw new Error(
