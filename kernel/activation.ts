@@ -1,3 +1,4 @@
+import { appsOf } from "./apps.ts";
 import type { EngineModule, Lua, PluginContext } from "./context.ts";
 import { disposable, type Disposable } from "./disposable.ts";
 import type { FileSystem } from "./files.ts";
@@ -49,6 +50,7 @@ export class Activation {
       wasm: (name) => this.wasmModule(name).functions,
       read: (name) => source.read(dataPath(source.manifest, name)),
       has: (id) => parts.registry.has(id),
+      apps: () => parts.registry.usable.flatMap((usable) => appsOf(usable.source.manifest)),
       lua: {
         ...parts.lua,
         define: (name, implementation) => this.define(name, implementation),
@@ -105,6 +107,7 @@ export class Activation {
         wasm: (name: string) => this.wasmForLua(name),
         read,
         has,
+        activateAppHost: () => this.activateAppHost(),
       }),
       native: holdAll(this.native),
       page: {
@@ -132,6 +135,12 @@ export class Activation {
     const claim = this.claim(name);
     values.callKernel("provideFunction", name, functions.declared(declaration, implementation));
     return claim;
+  }
+
+  private activateAppHost(): void {
+    const { registry } = this.parts;
+    const host = registry.usable.find(({ source }) => source.manifest.contributes.appHost);
+    if (host) registry.activate(host.source.manifest.id);
   }
 
   private describe(given: DeclarationInput): Disposable {

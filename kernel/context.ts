@@ -6,6 +6,7 @@ import type { ClassDefinition } from "./lua/classes.ts";
 import type { Implementation } from "./lua/functions.ts";
 import type { LuaStack } from "./lua/stack.ts";
 import type { LuaReference, LuaValues } from "./lua/values.ts";
+import type { App } from "./schema/apps.ts";
 import type { Declaration, DeclarationInput } from "./schema/declarations.ts";
 import type { Manifest } from "./schema/manifest.ts";
 import type { Services } from "./token.ts";
@@ -84,6 +85,8 @@ export interface PluginContext {
   read(name: string): Uint8Array;
   /** Whether a plugin is installed and usable. */
   has(id: string): boolean;
+  /** The apps that all usable plugins declare, for the plugin that hosts them. */
+  apps(): App[];
 }
 
 /** A plugin's engine module. Activation is synchronous, because Lua may need it in the middle of any call. */

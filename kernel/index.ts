@@ -1,4 +1,5 @@
 // The plugin API for the engine's side. The page's side is in ui/index.ts.
+export { parametersOfApp } from "./apps.ts";
 export type {
   Completion,
   Completions,
@@ -21,6 +22,7 @@ export { tokenize, type LuaToken } from "./lua/tokens.ts";
 export { multiple, type LuaReference, type LuaValues, type UserdataType } from "./lua/values.ts";
 export type { PackageFiles } from "./packages/files.ts";
 export type { ImporterModule } from "./packages/importer.ts";
+export type { App, AppField } from "./schema/apps.ts";
 export type { Contributions } from "./schema/contributions.ts";
 export type { Declaration, DeclarationInput, Param } from "./schema/declarations.ts";
 export type { Manifest, ManifestInput } from "./schema/manifest.ts";

@@ -1,5 +1,6 @@
 import * as v from "valibot";
-import { described, luaName, qualifiedId } from "./fields.ts";
+import { appSchema } from "./apps.ts";
+import { described, luaName, qualifiedId, relativePath } from "./fields.ts";
 
 const icon = described(v.string(), "A Lucide icon's name, or the path of an SVG or PNG file.");
 
@@ -88,6 +89,19 @@ export const contributionsSchema = v.strictObject({
   fileTypes: v.optional(v.array(fileType), []),
   menus: v.optional(v.array(menuItem), []),
   samples: v.optional(described(v.array(sample), "Things to try, offered on the Welcome panel."), []),
+  apps: v.optional(
+    described(
+      v.array(v.union([relativePath, appSchema])),
+      "Apps, or YAML or JSON files that list them, or folders of those.",
+    ),
+    [],
+  ),
+  appHost: v.optional(
+    described(
+      qualifiedId,
+      "Makes this the plugin that runs apps: the command that opens one, given its name.",
+    ),
+  ),
   extensions: v.optional(
     described(v.record(qualifiedId, v.array(v.unknown())), "Data for other plugins' extension points."),
     {},

@@ -1,5 +1,6 @@
 import type { Observable } from "rxjs";
 import type { Disposable, Scope } from "../disposable.ts";
+import type { App } from "../schema/apps.ts";
 import type { Manifest } from "../schema/manifest.ts";
 import type { Token } from "../token.ts";
 import type { Commands, Menus, Ribbon } from "./commands.ts";
@@ -88,6 +89,8 @@ export interface UiContext {
   read(name: string): Promise<Uint8Array>;
   /** Whether a plugin is installed and usable. */
   has(id: string): boolean;
+  /** The apps that all usable plugins declare, for the plugin that hosts them. */
+  apps(): App[];
   /** What all manifests contribute to an extension point. The plugin that names the point checks the values. */
   extensions(point: string): Extension[];
 }

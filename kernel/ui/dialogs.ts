@@ -24,6 +24,8 @@ export interface DialogOptions {
   width?: number;
   height?: number;
   resizable?: boolean;
+  /** Opens near the right edge, not in the middle, to leave the main area in view. */
+  aside?: boolean;
   /** False lets the content reach the window's edges. */
   padded?: boolean;
   /** Asked when the user presses Escape or the close button. False keeps the dialog open. */

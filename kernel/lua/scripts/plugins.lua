@@ -6,6 +6,8 @@ local load, error, ipairs, setmetatable, rawtype, rawnext = load, error, ipairs,
 ---@class Plugin
 ---@field id string
 ---@field define fun(name: string, fn: function) Implements a declared function or method.
+---@field defineApp fun(name: string, run: function, lists?: table<string, function>) Implements a declared app.
+---@field hostApps fun(runner: function): table Takes the calls of every app. Returns the defined apps by name.
 ---@field provide fun(name: string, value: any) Gives a declared name its value as it is, with no argument checks.
 ---@field fail fun(message: string, ...: any) Raises an error at the user's line. The message is a format.
 ---@field warn fun(message: string) Prints a warning at the user's line.
@@ -23,6 +25,32 @@ local load, error, ipairs, setmetatable, rawtype, rawnext = load, error, ipairs,
 ---@field page { attached: boolean, emit: function, request: function, handle: function } The plugin's UI module.
 
 local RUNNING = {}
+
+local apps, runApp = {}, nil
+
+local function addApps(plugin)
+  local activateHost = plugin.activateAppHost
+  plugin.activateAppHost = nil
+
+  function plugin.defineApp(name, run, lists)
+    if rawtype(run) ~= "function" then
+      kernel.fail("%s is defined without a function", name)
+    end
+    apps[name] = { run = run, lists = lists or {} }
+    plugin.define(name, function(...)
+      activateHost()
+      if not runApp then
+        kernel.fail("this distribution has no plugin that runs apps")
+      end
+      return runApp(name, ...)
+    end)
+  end
+
+  function plugin.hostApps(runner)
+    runApp = runner
+    return apps
+  end
+end
 
 --- `host` holds the fields that JavaScript supplies; `files` lists each module's name, path and source.
 function kernel.runPlugin(host, files)
@@ -45,6 +73,8 @@ function kernel.runPlugin(host, files)
     claim(name)
     kernel.provide(name, value)
   end
+
+  addApps(plugin)
 
   local wasmExports = host.wasm
   plugin.wasm = setmetatable({}, {

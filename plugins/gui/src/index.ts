@@ -1,3 +1,6 @@
 import type { PluginContext } from "retort-workbench";
+import { exposeApps } from "./apps/index.ts";
 
-export function activate(_context: PluginContext): void {}
+export function activate(context: PluginContext): void {
+  exposeApps(context);
+}

@@ -1,3 +1,6 @@
 import type { UiContext } from "retort-workbench/ui";
+import { handleApps } from "./apps/index.ts";
 
-export function activate(_context: UiContext): void {}
+export function activate(context: UiContext): void {
+  handleApps(context);
+}

@@ -5,23 +5,25 @@ import { validate } from "../../../kernel/schema/validate.ts";
 import { readText } from "../host/json.ts";
 import { listFiles } from "./folders.ts";
 
-function readDeclarationFile(file: string): Declaration[] {
+export function readYaml(file: string): unknown {
   const text = readText(file);
-  let content: unknown;
   try {
-    content = parse(text, { maxAliasCount: 10_000, merge: true });
+    return parse(text, { maxAliasCount: 10_000, merge: true });
   } catch (error) {
     throw new Error(`${file}: ${messageOf(error)}`, { cause: error });
   }
-  return validate(declarationsSchema, content, file);
+}
+
+/** The YAML and JSON files among some files and folders. */
+export function yamlFiles(paths: string[]): string[] {
+  return paths.flatMap(listFiles).flatMap(({ name, file }) => (/\.(ya?ml|json)$/.test(name) ? [file] : []));
 }
 
 /** The declarations in some YAML or JSON files, or folders of them. */
 export function gatherDeclarations(paths: string[]): Declaration[] {
   const origins = new Map<string, string>();
-  const files = paths.flatMap(listFiles).filter(({ name }) => /\.(ya?ml|json)$/.test(name));
-  return files.flatMap(({ file }) => {
-    const declarations = readDeclarationFile(file);
+  return yamlFiles(paths).flatMap((file) => {
+    const declarations = validate(declarationsSchema, readYaml(file), file);
     for (const { name } of declarations) {
       if (origins.has(name)) throw new Error(`${file}: ${name} is also declared in ${origins.get(name)}`);
       origins.set(name, file);

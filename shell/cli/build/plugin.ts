@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, extname, resolve } from "node:path";
+import { declarationOfApp } from "../../../kernel/apps.ts";
 import {
   manifestSchema,
   PACKAGE_FORMAT,
@@ -9,6 +10,7 @@ import {
 import { validate } from "../../../kernel/schema/validate.ts";
 import { readJsonFile, readSource } from "../host/json.ts";
 import { findAbove } from "../host/paths.ts";
+import { gatherApps } from "./apps.ts";
 import { isFolder, listFiles, type FileSet } from "./folders.ts";
 import { gatherDeclarations, providedNames } from "./help.ts";
 import { buildIcons } from "./icons.ts";
@@ -28,8 +30,15 @@ function json(value: unknown): Uint8Array {
 }
 
 function addHelp({ manifest, files, locate }: Build): void {
-  if (manifest.help.length === 0) return;
+  const apps = gatherApps(manifest.contributes.apps, locate);
+  if (manifest.help.length + apps.length === 0) return;
   const declarations = gatherDeclarations(manifest.help.map(locate));
+  for (const app of apps) {
+    if (declarations.some(({ name }) => name === app.name)) throw new Error(`${app.name} is declared twice`);
+    declarations.push(declarationOfApp(app));
+  }
+  // Every visitor fetches the manifest, so what only help needs stays out of it.
+  manifest.contributes.apps = apps.map((app) => ({ ...app, description: undefined, example: undefined }));
   files.set("help.json", json(declarations));
   manifest.help = ["help.json"];
   manifest.provides = [...new Set([...manifest.provides, ...providedNames(declarations)])];

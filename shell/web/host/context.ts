@@ -1,4 +1,5 @@
 import { concatAll } from "rxjs";
+import { appsOf } from "../../../kernel/apps.ts";
 import { disposable, type Disposable, type Token } from "../../../kernel/index.ts";
 import { providerOf } from "../../../kernel/token.ts";
 import type {
@@ -144,6 +145,7 @@ export function createContext(host: UiHost, plugin: UiPlugin): UiContext {
     changed: (detail) => host.documentChanges$.next({ source: manifest.id, detail }),
     read: (name) => plugin.files.readData(name),
     has: (id) => host.has(id),
+    apps: () => [...host.plugins.values()].flatMap(({ manifest }) => appsOf(manifest)),
     extensions: (point) =>
       [...host.plugins.values()].flatMap(({ manifest: { id, contributes }, files }) =>
         (contributes.extensions[point] ?? []).map((value) => {

@@ -1,5 +1,6 @@
 import { BehaviorSubject, Subject } from "rxjs";
 import { disposable, messageOf, Scope, type Contributions, type Disposable } from "../../../kernel/index.ts";
+import { appsOf, controlsOfApps } from "../../../kernel/apps.ts";
 import { resolvePlugins } from "../../../kernel/resolve.ts";
 import type { Dialogs, Menus, Theme, UiFiles } from "../../../kernel/ui/index.ts";
 import { pageFiles } from "../files/page-files.ts";
@@ -76,13 +77,17 @@ export class UiHost implements Disposable {
     this.scope.add(this.overlays);
     const { usable, problems } = resolvePlugins(session.plugins.map(({ manifest }) => manifest));
     for (const problem of problems.values()) this.report(problem);
+    const appHost = usable.find(({ contributes }) => contributes.appHost)?.contributes.appHost;
     for (const manifest of usable) {
       const files = this.scope.add(new PluginFiles(session.plugins.find((it) => it.manifest === manifest)!));
       const plugin = new UiPlugin(files, (activated) => createContext(this, activated));
       this.plugins.set(manifest.id, plugin);
       this.scope.add(plugin.scope);
       try {
-        this.contribute(manifest.id, withIconUrls(manifest.contributes, files));
+        const contributes = withIconUrls(manifest.contributes, files);
+        this.contribute(manifest.id, contributes);
+        if (appHost)
+          this.contributeControls(manifest.id, controlsOfApps(manifest.id, appsOf({ contributes }), appHost));
       } catch (error) {
         this.report(`The plugin "${manifest.id}" clashes with another: ${messageOf(error)}`);
       }
@@ -121,10 +126,14 @@ export class UiHost implements Disposable {
     this.scope.dispose();
   }
 
+  private contributeControls(plugin: string, controls: Pick<Contributions, "commands" | "ribbon">): void {
+    for (const command of controls.commands) this.commands.add({ ...command, plugin });
+    for (const group of controls.ribbon) this.ribbon.add(plugin, group);
+  }
+
   private contribute(plugin: string, contributions: Contributions): void {
-    for (const command of contributions.commands) this.commands.add({ ...command, plugin });
+    this.contributeControls(plugin, contributions);
     for (const panel of contributions.panels) this.panels.declare({ ...panel, plugin });
-    for (const group of contributions.ribbon) this.ribbon.add(plugin, group);
     this.fileTypes.push(...contributions.fileTypes);
     this.samples.push(...contributions.samples);
     this.menuItems.push(...contributions.menus);

@@ -38,7 +38,10 @@ export class DialogWindow implements DialogHandle {
   open(othersOpen: number): void {
     this.draw();
     this.resize(this.options);
-    if (!this.modal) this.moveTo(CASCADE * (othersOpen % 6), CASCADE * (othersOpen % 6));
+    const step = CASCADE * (othersOpen % 6);
+    const toEdge = (this.layer.clientWidth - this.frame.offsetWidth) / 2 - CASCADE;
+    if (this.options.aside) this.moveTo(Math.max(toEdge - step, 0), step);
+    else if (!this.modal) this.moveTo(step, step);
     this.stack.raise();
     this.frame.focus({ preventScroll: true });
     void this.focusContent();

@@ -1,0 +1,101 @@
+-- Runs declared apps: for a call from Lua, and for the lists and the preview of a dialog.
+local plugin = ...
+
+local fail, native = plugin.fail, plugin.native
+
+local apps
+
+--- What JavaScript needs of a report, without whatever else the app has put in it.
+local function contentOf(report)
+  return {
+    title = report.title,
+    method = report.method,
+    sources = report.sources,
+    tables = report.tables,
+    notes = report.notes,
+  }
+end
+
+local Report = {}
+
+function Report.__tostring(report)
+  return native.reportText(contentOf(report))
+end
+
+local function failAt(field, message, ...)
+  fail(field .. ": " .. (select("#", ...) > 0 and message:format(...) or message))
+end
+
+--- The report, and the ranges that were read.
+local function compute(name, given)
+  local app, variables = native.describeApp(name), {}
+  -- A variable's value must reach the app as it is, so only its presence crosses to JavaScript.
+  for _, field in ipairs(app.variables) do
+    variables[field], given[field] = given[field], given[field] ~= nil or nil
+  end
+  native.whenWorkbooksReady()
+  local prepared = native.prepareApp(name, given)
+  for field, value in pairs(variables) do
+    prepared.input[field] = prepared.input[field] and value
+  end
+
+  local report = apps[name].run(prepared.input, { names = prepared.names, fail = failAt })
+  if plugin.rawtype(report) ~= "table" then
+    fail("the app's function must return a report, got %s", plugin.typeName(report))
+  end
+  report.title, report.sources = report.title or app.title, prepared.sources
+  return report, prepared.ranges
+end
+
+apps = plugin.hostApps(function(name, ...)
+  local given = {}
+  for i, parameter in ipairs(native.describeApp(name).parameters) do
+    given[parameter] = select(i, ...)
+  end
+  local report, ranges = compute(name, given)
+  report.range = native.placeReport(contentOf(report), given.output, ranges)
+  local plot = report.plot
+  report.plot = nil
+  if plot and given.plot and plugin.has("plotter") then
+    plot()
+  end
+  return setmetatable(report, Report)
+end)
+
+local function global(name)
+  local value = plugin.globals
+  for part in name:gmatch("[^.]+") do
+    value = value and value[part]
+  end
+  return value
+end
+
+--- A dialog's values, with the name of each variable replaced by its value.
+local function valuesOf(request)
+  -- Reading the app's name activates its plugin.
+  global(request.name)
+  local values = request.values
+  for _, field in ipairs(native.describeApp(request.name).variables) do
+    local variable = values[field]
+    if variable then
+      values[field] = global(variable)
+      if values[field] == nil then
+        failAt(field, "there is no variable named %s", variable)
+      end
+    end
+  end
+  return values
+end
+
+plugin.page.handle("apps.list", function(request)
+  local values = valuesOf(request)
+  local list = apps[request.name].lists[request.field]
+  if not list then
+    fail("%s has no function for its list %s", request.name, request.field)
+  end
+  return list(values, { fail = failAt })
+end)
+
+plugin.page.handle("apps.preview", function(request)
+  return contentOf((compute(request.name, valuesOf(request))))
+end)
