@@ -318,6 +318,288 @@ function Food:rho(arg) end
 ---@overload fun(self: Food, named: { num?: number }): number|nil
 function Food:weight(num) end
 
+--- A picture of 8 or 16 bits a channel. It never changes; each operation gives a new one.
+---@class Image
+---@field [any] any
+---@overload fun(...: any): any
+Image = {}
+
+--- Opens the camera's preview and waits for the user to take a picture.
+---@return Image # Nil if the user cancels, or outside a browser.
+function Image.capture() end
+
+--- The CIEDE2000 difference between two Lab colours.
+---@param first table {L, a, b}, or a result of colors, particles or stats (whose means are used).
+---@param second table
+---@return number|Vector
+---@overload fun(named: { first?: table, second?: table }): number|Vector
+function Image.deltaE2000(first, second) end
+
+--- The distance between two Lab colours.
+---@param first table {L, a, b}, or a result of colors, particles or stats (whose means are used).
+---@param second table
+---@return number|Vector
+---@overload fun(named: { first?: table, second?: table }): number|Vector
+function Image.deltaE76(first, second) end
+
+--- Makes an image from one Matrix of greys, or from three of R, G and B.
+---
+--- Values are rounded and kept within 0 to 255, or 0 to 65535 at a depth of 16. Row 1 is the top.
+---@param R Matrix|table|Vector|Array|Range Also named grey, gray.
+---@param G? Matrix|table|Vector|Array|Range Optional.
+---@param B? Matrix|table|Vector|Array|Range Optional.
+---@param alpha? Matrix|table|Vector|Array|Range Optional.
+---@param depth? integer 8 or 16 bits. Default 8.
+---@return Image
+---@overload fun(named: { R?: Matrix|table|Vector|Array|Range, G?: Matrix|table|Vector|Array|Range, B?: Matrix|table|Vector|Array|Range, alpha?: Matrix|table|Vector|Array|Range, depth?: integer }): Image
+function Image.frommatrix(R, G, B, alpha, depth) end
+
+--- CIE Lab as sRGB, which is outside 0 to 255 for a colour that a screen cannot show.
+---@param L number|Vector|table|Array|Range
+---@param a number|Vector|table|Array|Range
+---@param b number|Vector|table|Array|Range
+---@param illuminant? "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11" One of "A", "B", "C", "D50", "D55", "D65", "D75", "E", "F2", "F7", "F11". Default "D65".
+---@param adaptation? "bradford"|"none" How sRGB's white becomes the illuminant's. One of "bradford", "none". Default "bradford".
+---@return number|Vector # R
+---@return number|Vector # G
+---@return number|Vector # B
+---@overload fun(named: { L?: number|Vector|table|Array|Range, a?: number|Vector|table|Array|Range, b?: number|Vector|table|Array|Range, illuminant?: "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11", adaptation?: "bradford"|"none" }): number|Vector, number|Vector, number|Vector
+function Image.lab2rgb(L, a, b, illuminant, adaptation) end
+
+--- CIE Lab as XYZ.
+---@param L number|Vector|table|Array|Range
+---@param a number|Vector|table|Array|Range
+---@param b number|Vector|table|Array|Range
+---@param illuminant? "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11" One of "A", "B", "C", "D50", "D55", "D65", "D75", "E", "F2", "F7", "F11". Default "D65".
+---@return number|Vector # X
+---@return number|Vector # Y
+---@return number|Vector # Z
+---@overload fun(named: { L?: number|Vector|table|Array|Range, a?: number|Vector|table|Array|Range, b?: number|Vector|table|Array|Range, illuminant?: "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11" }): number|Vector, number|Vector, number|Vector
+function Image.lab2xyz(L, a, b, illuminant) end
+
+--- Reads a PNG, JPEG, BMP or TIFF file, turned as its orientation tag says.
+---@param path string
+---@param page? integer Of a multi-page TIFF file. Must be at least 1. Default 1.
+---@return Image
+---@overload fun(named: { path?: string, page?: integer }): Image
+function Image.open(path, page) end
+
+--- sRGB from 0 to 255 as CIE Lab.
+---@param R number|Vector|table|Array|Range
+---@param G number|Vector|table|Array|Range
+---@param B number|Vector|table|Array|Range
+---@param illuminant? "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11" One of "A", "B", "C", "D50", "D55", "D65", "D75", "E", "F2", "F7", "F11". Default "D65".
+---@param adaptation? "bradford"|"none" How sRGB's white becomes the illuminant's. One of "bradford", "none". Default "bradford".
+---@return number|Vector # L
+---@return number|Vector # a
+---@return number|Vector # b
+---@overload fun(named: { R?: number|Vector|table|Array|Range, G?: number|Vector|table|Array|Range, B?: number|Vector|table|Array|Range, illuminant?: "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11", adaptation?: "bradford"|"none" }): number|Vector, number|Vector, number|Vector
+function Image.rgb2lab(R, G, B, illuminant, adaptation) end
+
+--- sRGB from 0 to 255 as CIE XYZ, in which white has Y = 1.
+---@param R number|Vector|table|Array|Range
+---@param G number|Vector|table|Array|Range
+---@param B number|Vector|table|Array|Range
+---@param illuminant? "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11" One of "A", "B", "C", "D50", "D55", "D65", "D75", "E", "F2", "F7", "F11". Default "D65".
+---@param adaptation? "bradford"|"none" How sRGB's white becomes the illuminant's. One of "bradford", "none". Default "bradford".
+---@return number|Vector # X
+---@return number|Vector # Y
+---@return number|Vector # Z
+---@overload fun(named: { R?: number|Vector|table|Array|Range, G?: number|Vector|table|Array|Range, B?: number|Vector|table|Array|Range, illuminant?: "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11", adaptation?: "bradford"|"none" }): number|Vector, number|Vector, number|Vector
+function Image.rgb2xyz(R, G, B, illuminant, adaptation) end
+
+--- A generated picture of six raisins, to try things on.
+---@return Image
+function Image.sample() end
+
+--- An image that the viewer shows.
+---@param name? string The title of its tab. The default is the one last used. Optional.
+---@return Image # Nil if no name is given and nothing is shown.
+---@overload fun(named: { name?: string }): Image
+function Image.shown(name) end
+
+--- X, Y and Z of an illuminant's white, for the 2° observer.
+---@param illuminant? "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11" One of "A", "B", "C", "D50", "D55", "D65", "D75", "E", "F2", "F7", "F11". Default "D65".
+---@return number # X
+---@return number # Y
+---@return number # Z
+---@overload fun(named: { illuminant?: "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11" }): number, number, number
+function Image.whitepoint(illuminant) end
+
+--- CIE XYZ as Lab, relative to the illuminant's white.
+---@param X number|Vector|table|Array|Range
+---@param Y number|Vector|table|Array|Range
+---@param Z number|Vector|table|Array|Range
+---@param illuminant? "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11" One of "A", "B", "C", "D50", "D55", "D65", "D75", "E", "F2", "F7", "F11". Default "D65".
+---@return number|Vector # L
+---@return number|Vector # a
+---@return number|Vector # b
+---@overload fun(named: { X?: number|Vector|table|Array|Range, Y?: number|Vector|table|Array|Range, Z?: number|Vector|table|Array|Range, illuminant?: "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11" }): number|Vector, number|Vector, number|Vector
+function Image.xyz2lab(X, Y, Z, illuminant) end
+
+--- CIE XYZ as sRGB.
+---@param X number|Vector|table|Array|Range
+---@param Y number|Vector|table|Array|Range
+---@param Z number|Vector|table|Array|Range
+---@param illuminant? "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11" One of "A", "B", "C", "D50", "D55", "D65", "D75", "E", "F2", "F7", "F11". Default "D65".
+---@param adaptation? "bradford"|"none" How sRGB's white becomes the illuminant's. One of "bradford", "none". Default "bradford".
+---@return number|Vector # R
+---@return number|Vector # G
+---@return number|Vector # B
+---@overload fun(named: { X?: number|Vector|table|Array|Range, Y?: number|Vector|table|Array|Range, Z?: number|Vector|table|Array|Range, illuminant?: "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11", adaptation?: "bradford"|"none" }): number|Vector, number|Vector, number|Vector
+function Image.xyz2rgb(X, Y, Z, illuminant, adaptation) end
+
+--- The image smoothed.
+---@param radius? number The Gaussian's standard deviation, or how far a box or median reaches, in pixels. Must be above 0 and at most 100. Default 1.
+---@param method? "gaussian"|"box"|"median" One of "gaussian", "box", "median". Default "gaussian".
+---@return Image
+---@overload fun(self: Image, named: { radius?: number, method?: "gaussian"|"box"|"median" }): Image
+function Image:blur(radius, method) end
+
+--- The sRGB and Lab values of each pixel in a region.
+---
+--- A rectangle covers exactly width × height pixels, and an ellipse is drawn inside the same box. A pixel belongs to a
+--- shape if its centre does. With no arguments the region is the whole image.
+---@param shape? "rectangle"|"ellipse"|"polygon"|"freehand" One of "rectangle", "ellipse", "polygon", "freehand". Optional.
+---@param x? integer The first column. The default is 1. Must be at least 1. Optional.
+---@param y? integer The first row. The default is 1. Must be at least 1. Optional.
+---@param width? integer The default reaches the right edge. Must be at least 1. Optional.
+---@param height? integer The default reaches the bottom. Must be at least 1. Optional.
+---@param points? Matrix|table|Vector|Array|Range The corners {{x, y}, ...} of a polygon or freehand shape. Optional.
+---@param illuminant? "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11" One of "A", "B", "C", "D50", "D55", "D65", "D75", "E", "F2", "F7", "F11". Default "D65".
+---@param adaptation? "bradford"|"none" How sRGB's white becomes the illuminant's. One of "bradford", "none". Default "bradford".
+---@return table # shape, illuminant, area, and the Vectors R, G, B, L, a and b, row by row.
+---@overload fun(self: Image, named: { shape?: "rectangle"|"ellipse"|"polygon"|"freehand", x?: integer, y?: integer, width?: integer, height?: integer, points?: Matrix|table|Vector|Array|Range, illuminant?: "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11", adaptation?: "bradford"|"none" }): table
+function Image:colors(shape, x, y, width, height, points, illuminant, adaptation) end
+
+--- A rectangle of the image.
+---@param x integer Must be at least 1.
+---@param y integer Must be at least 1.
+---@param width integer Must be at least 1.
+---@param height integer Must be at least 1.
+---@return Image
+---@overload fun(self: Image, named: { x?: integer, y?: integer, width?: integer, height?: integer }): Image
+function Image:crop(x, y, width, height) end
+
+--- The edges that Canny's method finds, white on black.
+---@param low? number A gradient above this continues an edge. Must be at least 0 and at most 10000. Default 50.
+---@param high? number A gradient above this starts one. Must be at least 0 and at most 10000. Default 150.
+---@return Image
+---@overload fun(self: Image, named: { low?: number, high?: number }): Image
+function Image:edges(low, high) end
+
+--- Another name for grey.
+---@return Image
+function Image:gray() end
+
+--- The image in grey, as 0.299 R + 0.587 G + 0.114 B.
+---@return Image
+function Image:grey() end
+
+--- A table of name, width, height, channels, depth, page and pages.
+---@return table
+function Image:info() end
+
+--- Shrinks, grows or cleans the light parts of an image.
+---@param operation "erode"|"dilate"|"open"|"close"|"gradient"|"tophat"|"blackhat" One of "erode", "dilate", "open", "close", "gradient", "tophat", "blackhat".
+---@param radius? integer Must be at least 1 and at most 50. Default 1.
+---@param element? "disc"|"square"|"cross" One of "disc", "square", "cross". Default "disc".
+---@return Image
+---@overload fun(self: Image, named: { operation?: "erode"|"dilate"|"open"|"close"|"gradient"|"tophat"|"blackhat", radius?: integer, element?: "disc"|"square"|"cross" }): Image
+function Image:morphology(operation, radius, element) end
+
+--- Counts the objects in an image and measures each.
+---
+--- Pixels that touch at a side or a corner are one object. Area leaves out holes, and the perimeter is the outer one.
+---@param threshold? number The grey that parts objects from background. The default is Otsu's. Must be at least 0. Optional.
+---@param objects? "auto"|"dark"|"light" With auto, the background is what fills most of the edge. One of "auto", "dark", "light". Default "auto".
+---@param minarea? number In pixels, or in the scale's unit squared. Must be at least 0. Default 0.
+---@param maxarea? number Must be at least 0. Optional.
+---@param border? boolean False leaves out objects that touch the edge. Default true.
+---@param mask? Image The objects are where this is not black. Optional.
+---@param illuminant? "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11" One of "A", "B", "C", "D50", "D55", "D65", "D75", "E", "F2", "F7", "F11". Default "D65".
+---@param scale? number The length of one pixel. Must be finite and above 0. Optional.
+---@param unit? string The unit of the scale, for the sheet. Default "mm".
+---@param sheet? boolean|string Also writes a new sheet, of this name or named after the time. Default false.
+---@return table # count, threshold, and the Vectors area, perimeter, x, y, circularity, R, G, B, L, a and b.
+---@overload fun(self: Image, named: { threshold?: number, objects?: "auto"|"dark"|"light", minarea?: number, maxarea?: number, border?: boolean, mask?: Image, illuminant?: "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11", scale?: number, unit?: string, sheet?: boolean|string }): table
+function Image:particles(threshold, objects, minarea, maxarea, border, mask, illuminant, scale, unit, sheet) end
+
+--- R, G and B of a pixel, counted from 1 at the top left. They reach 65535 in a 16-bit image.
+---@param x integer Must be at least 1.
+---@param y integer Must be at least 1.
+---@return integer # R
+---@return integer # G
+---@return integer # B
+---@overload fun(self: Image, named: { x?: integer, y?: integer }): integer, integer, integer
+function Image:pixel(x, y) end
+
+--- The image at another size. With only one side given, the other stays in proportion.
+---@param width? integer Must be at least 1. Optional.
+---@param height? integer Must be at least 1. Optional.
+---@param method? "nearest"|"linear"|"cubic"|"area" The default is area to shrink and linear to enlarge. One of "nearest", "linear", "cubic", "area". Optional.
+---@return Image
+---@overload fun(self: Image, named: { width?: integer, height?: integer, method?: "nearest"|"linear"|"cubic"|"area" }): Image
+function Image:resize(width, height, method) end
+
+--- The image turned anticlockwise, with black in the new corners. Quarter turns are exact.
+---@param angle number In degrees. Must be finite.
+---@return Image
+---@overload fun(self: Image, named: { angle?: number }): Image
+function Image:rotate(angle) end
+
+--- Writes a file in the format that its name ends with.
+---
+--- PNG and TIFF keep everything. JPEG and BMP have 8 bits and no alpha.
+---@param path string Ends in .png, .jpg, .bmp or .tif.
+---@param quality? integer For JPEG. Must be at least 1 and at most 100. Default 92.
+---@overload fun(self: Image, named: { path?: string, quality?: integer })
+function Image:save(path, quality) end
+
+--- Shows the image in the viewer. Outside a browser it does nothing.
+---@param title? string Showing under a title again replaces that tab's image. Optional.
+---@overload fun(self: Image, named: { title?: string })
+function Image:show(title) end
+
+--- The width and height in pixels.
+---@return integer # Width.
+---@return integer # Height.
+function Image:size() end
+
+--- The minimum, mean, maximum and standard deviation of sRGB and Lab in a region.
+---
+--- The region is given as for colors.
+---@param shape? "rectangle"|"ellipse"|"polygon"|"freehand" One of "rectangle", "ellipse", "polygon", "freehand". Optional.
+---@param x? integer The first column. The default is 1. Must be at least 1. Optional.
+---@param y? integer The first row. The default is 1. Must be at least 1. Optional.
+---@param width? integer The default reaches the right edge. Must be at least 1. Optional.
+---@param height? integer The default reaches the bottom. Must be at least 1. Optional.
+---@param points? Matrix|table|Vector|Array|Range The corners {{x, y}, ...} of a polygon or freehand shape. Optional.
+---@param illuminant? "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11" One of "A", "B", "C", "D50", "D55", "D65", "D75", "E", "F2", "F7", "F11". Default "D65".
+---@param adaptation? "bradford"|"none" How sRGB's white becomes the illuminant's. One of "bradford", "none". Default "bradford".
+---@param scale? number The length of one pixel. Must be finite and above 0. Optional.
+---@param unit? string The unit of the scale, for the sheet. Default "mm".
+---@param sheet? boolean|string Also writes a new sheet, of this name or named after the time. Default false.
+---@return table # shape, illuminant, area, scaledarea, and R, G, B, L, a and b, each with min, mean, max and stdev.
+---@overload fun(self: Image, named: { shape?: "rectangle"|"ellipse"|"polygon"|"freehand", x?: integer, y?: integer, width?: integer, height?: integer, points?: Matrix|table|Vector|Array|Range, illuminant?: "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11", adaptation?: "bradford"|"none", scale?: number, unit?: string, sheet?: boolean|string }): table
+function Image:stats(shape, x, y, width, height, points, illuminant, adaptation, scale, unit, sheet) end
+
+--- A mask that is white where the image's grey is above a level, and black elsewhere.
+---@param level? number Without one, Otsu's method chooses. Must be at least 0. Optional.
+---@param invert? boolean Default false.
+---@return Image
+---@return number # The level.
+---@overload fun(self: Image, named: { level?: number, invert?: boolean }): Image, number
+function Image:threshold(level, invert) end
+
+--- One channel as a Matrix, with a row for each row of pixels.
+---@param channel? "R"|"G"|"B"|"L"|"a"|"b"|"alpha" R, G and B are the same in a grey image. One of "R", "G", "B", "L", "a", "b", "alpha". Default "R".
+---@param illuminant? "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11" One of "A", "B", "C", "D50", "D55", "D65", "D75", "E", "F2", "F7", "F11". Default "D65".
+---@param adaptation? "bradford"|"none" How sRGB's white becomes the illuminant's. One of "bradford", "none". Default "bradford".
+---@return Matrix
+---@overload fun(self: Image, named: { channel?: "R"|"G"|"B"|"L"|"a"|"b"|"alpha", illuminant?: "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11", adaptation?: "bradford"|"none" }): Matrix
+function Image:tomatrix(channel, illuminant, adaptation) end
+
 --- A table of numbers in rows and columns.
 ---
 --- `m(i, j)` reads an element, and `m[i][j]` reads or writes one. `m[i]` is a link: a Vector that shares row i.
