@@ -16,6 +16,7 @@ import { signaturesSchema } from "./schema/manifest.ts";
 import { validate } from "./schema/validate.ts";
 import type { ServiceRegistry } from "./services.ts";
 import { WasmModule } from "./wasm.ts";
+import type { Threads } from "./wasm/pool.ts";
 
 /** The parts of the engine that a plugin's context is made from. */
 export interface EngineParts {
@@ -24,6 +25,7 @@ export interface EngineParts {
   services: ServiceRegistry;
   files: FileSystem;
   link?: Link;
+  threads?: Threads;
   /** The part of `context.lua` that is the same for every plugin. */
   lua: Omit<Lua, "define" | "provide" | "defineClass" | "describe" | "expose">;
 }
@@ -171,7 +173,7 @@ export class Activation {
       const { source } = this.entry;
       const declared = source.manifest.wasm[name];
       if (!declared) throw new Error(`the manifest has no WebAssembly module named "${name}"`);
-      const { path, exports } = declared;
+      const { path, exports, threads } = declared;
       const signatures =
         typeof exports === "string"
           ? validate(signaturesSchema, readJson(source, exports), exports)
@@ -182,8 +184,9 @@ export class Activation {
         () => source.read(path),
         signatures,
         (work) => runner.checkStop(work),
+        threads ? this.parts.threads : undefined,
       );
-      this.modules.set(name, module);
+      this.modules.set(name, this.entry.scope.add(module));
     }
     return module;
   }

@@ -12,6 +12,7 @@ import { startVm, type Vm } from "./lua/vm.ts";
 import type { PluginSource } from "./plugin-source.ts";
 import { PluginRegistry, type PluginEntry, type PluginStatus } from "./registry.ts";
 import { ServiceRegistry } from "./services.ts";
+import type { Threads } from "./wasm/pool.ts";
 
 /** What a shell supplies to start an engine. */
 export interface EngineOptions extends System {
@@ -22,6 +23,8 @@ export interface EngineOptions extends System {
   link?: Link;
   /** Stops the runs that plugins start, such as a button's callback. */
   control?: RunControl;
+  /** Threads for the WebAssembly modules that ask for them. */
+  threads?: Threads;
 }
 
 export interface ExecuteOptions extends RunControl {
@@ -83,6 +86,7 @@ export class Engine {
       services: new ServiceRegistry((id) => this.registry.activate(id)),
       files: options.files,
       link: options.link,
+      threads: options.threads,
       lua: this.sharedLuaApi(),
     };
     for (const { source } of this.registry.usable) {

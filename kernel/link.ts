@@ -8,7 +8,8 @@ import { messageOf } from "./errors.ts";
 export interface Peer {
   /** Answers `emit` and `request` of this name from the other half. */
   handle<Data>(name: string, handler: (data: Data) => unknown): Disposable;
-  emit(name: string, data?: unknown): void;
+  /** The buffers in `transfer` are moved rather than copied, which leaves them empty on this side. */
+  emit(name: string, data?: unknown, transfer?: object[]): void;
   request<Result>(name: string, data?: unknown): Promise<Result>;
 }
 
@@ -17,7 +18,7 @@ type Reply = { reply: number; data?: unknown; error?: string };
 export type LinkMessage = Call | Reply;
 
 export interface LinkOptions {
-  post(message: LinkMessage): void;
+  post(message: LinkMessage, transfer?: object[]): void;
   /** Readies the addressee of a message. Later messages to it wait for a returned promise. */
   prepare(address: string): Promise<unknown> | void;
   /** Hears of a failure that no requester waits for. */
@@ -41,7 +42,7 @@ export class Link {
         this.handlers.set(key, handler);
         return disposable(() => this.handlers.delete(key));
       },
-      emit: (name, data) => this.options.post({ to, name, data }),
+      emit: (name, data, transfer) => this.options.post({ to, name, data }, transfer),
       request: (name, data) =>
         new Promise((resolve, reject) => {
           const id = this.nextId++;

@@ -1,4 +1,7 @@
 import type { Signature } from "./schema/manifest.ts";
+import { Instantiator, type Instance } from "./wasm/instance.ts";
+import type { Threads } from "./wasm/pool.ts";
+import { isTrap } from "./wasm/tasks.ts";
 
 type NumberArray = Float64Array | Float32Array | Int32Array | Uint16Array | Uint8Array;
 
@@ -23,13 +26,6 @@ const CHUNK = 8192;
 const RETAINED_BYTES = 256 * 2 ** 20;
 /** Below this a loop copies faster than a view can be made. */
 const SHORT_COPY = 24;
-
-/** What wasm/lib/runtime.ts adds to every module. */
-interface RuntimeExports {
-  memory: WebAssembly.Memory;
-  retortAllocate(bytes: number): number;
-  retortReset(): void;
-}
 
 interface Slot {
   kind: "scalar" | "length" | "array";
@@ -70,8 +66,8 @@ function copy(from: NumberArray, start: number, to: NumberArray, at: number, cou
  */
 export class WasmModule {
   readonly functions: Record<string, WasmFunction> = {};
-  private compiled?: WebAssembly.Module;
-  private instance?: RuntimeExports & Record<string, (...args: number[]) => number>;
+  private instantiator?: Instantiator;
+  private instance?: Instance;
   private views: Partial<Record<Element, NumberArray>> = {};
 
   /** @param checkStop Throws if the user has asked to stop. It is told how many elements were just handled. */
@@ -80,6 +76,7 @@ export class WasmModule {
     private readonly read: () => Uint8Array,
     readonly signatures: Record<string, Signature>,
     private readonly checkStop: (work: number) => void,
+    private readonly threads?: Threads,
   ) {
     for (const [exported, signature] of Object.entries(signatures)) {
       const slots = signature.params.map(slotOf);
@@ -89,7 +86,7 @@ export class WasmModule {
   }
 
   private call(exported: string, slots: Slot[], elementwise: boolean, args: unknown[]): number {
-    const instance = (this.instance ??= this.instantiate());
+    const instance = (this.instance ??= this.instantiate()).exports;
     const values: number[] = [];
     const arrays: (NumberArray | undefined)[] = [];
     let length = -1;
@@ -130,11 +127,12 @@ export class WasmModule {
         this.checkStop(work);
       }
     } catch (error) {
-      this.discard();
-      const trapped = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
-      throw trapped ? new Error(`WebAssembly failed in ${this.name}.${exported}: ${error.message}`) : error;
+      this.dispose();
+      throw isTrap(error)
+        ? new Error(`WebAssembly failed in ${this.name}.${exported}: ${error.message}`)
+        : error;
     }
-    if (this.view("f64").byteLength > RETAINED_BYTES) this.discard();
+    if (this.view("f64").byteLength > RETAINED_BYTES) this.dispose();
     return result;
   }
 
@@ -171,35 +169,31 @@ export class WasmModule {
 
   private view(element: Element): NumberArray {
     const view = this.views[element];
-    // Growth detaches the old buffer, whose views then have no length.
-    if (view?.length) return view;
-    return (this.views[element] = new ARRAY_TYPES[element](this.instance!.memory.buffer));
+    // Growth detaches the old buffer, whose views then have no length. If it is shared, they are merely too short.
+    if (view && view.length > 0 && !this.instance!.isShared) return view;
+    const { buffer } = this.instance!.exports.memory;
+    return view?.buffer === buffer ? view : (this.views[element] = new ARRAY_TYPES[element](buffer));
   }
 
-  private discard(): void {
+  /** Drops the instance, with its memory and its threads. The next call makes another. */
+  dispose(): void {
+    this.instance?.dispose();
     this.instance = undefined;
     this.views = {};
   }
 
-  private instantiate(): NonNullable<WasmModule["instance"]> {
-    this.compiled ??= new WebAssembly.Module(this.read() as Uint8Array<ArrayBuffer>);
-    const abort = (message: number) => {
-      throw new Error(this.readString(message) || `an assertion failed in ${this.name}`);
-    };
-    const imports = { env: { abort }, retort: { checkStop: () => this.checkStop(Infinity) } };
-    const { exports } = new WebAssembly.Instance(this.compiled, imports);
+  private instantiate(): Instance {
+    this.instantiator ??= new Instantiator(
+      this.name,
+      this.read(),
+      () => this.checkStop(Infinity),
+      this.threads,
+    );
+    const instance = this.instantiator.create();
     const missing = ["retortAllocate", "retortReset", ...Object.keys(this.signatures)].find(
-      (name) => !exports[name],
+      (name) => !instance.exports[name],
     );
     if (missing) throw new Error(`the WebAssembly module ${this.name} does not export ${missing}`);
-    return exports as NonNullable<WasmModule["instance"]>;
-  }
-
-  /** An AssemblyScript string: UTF-16, with its size in bytes just before it. */
-  private readString(pointer: number): string {
-    if (!pointer || !this.instance) return "";
-    const { buffer } = this.instance.memory;
-    const size = new DataView(buffer).getUint32((pointer >>> 0) - 4, true);
-    return String.fromCharCode(...new Uint16Array(buffer, pointer >>> 0, Math.min(size / 2, 1000)));
+    return instance;
   }
 }

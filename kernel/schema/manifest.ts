@@ -30,6 +30,12 @@ const wasmModule = v.strictObject({
     v.union([signaturesSchema, relativePath]),
     "The signatures, or a JSON file that holds them.",
   ),
+  threads: v.optional(
+    described(
+      v.boolean(),
+      "Lets `parallel` of wasm/lib/parallel use several threads, where they can share memory.",
+    ),
+  ),
 });
 
 const dependencies = v.optional(v.record(identifier, versionRange), {});

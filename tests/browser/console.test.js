@@ -1,11 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertAccessible, openWorkbench } from "../support/browser.js";
+import { ISOLATION } from "../support/site.js";
 
-const ISOLATED = {
-  "cross-origin-opener-policy": "same-origin",
-  "cross-origin-embedder-policy": "require-corp",
-};
 const LOOPS = [
   "while true do end",
   "while true do pcall(function() while true do end end) end",
@@ -104,7 +101,7 @@ test("the console", async (t) => {
 });
 
 test("Stop uses shared memory where the page is isolated", async (t) => {
-  const workbench = await openWorkbench(t, { headers: ISOLATED });
+  const workbench = await openWorkbench(t, { headers: ISOLATION });
   assert.equal(await workbench.page.evaluate(() => crossOriginIsolated), true);
   await stopsAndKeepsGlobals(workbench);
 });

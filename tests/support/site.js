@@ -12,6 +12,12 @@ const TYPES = {
   ".wasm": "application/wasm",
 };
 
+/** The headers that give a page shared memory. */
+export const ISOLATION = {
+  "cross-origin-opener-policy": "same-origin",
+  "cross-origin-embedder-policy": "require-corp",
+};
+
 function toFileSet(files = {}) {
   return new Map(Object.entries(files).map(([path, content]) => [path, Buffer.from(content)]));
 }

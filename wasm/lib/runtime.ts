@@ -10,10 +10,14 @@ const HEADER: usize = 16;
 let top: usize = (__heap_base + 15) & ~15;
 @lazy
 let floor: usize = 0;
+/** The end of a task's scratch space, or 0 outside a task. */
+@lazy
+let ceiling: usize = 0;
 
 function reserve(bytes: u64): usize {
   // One spare vector lets a SIMD loop finish an odd length without a scalar tail.
   const end = <u64>top + ((bytes + 2 * ALIGNMENT - 1) & ~(ALIGNMENT - 1));
+  if (ceiling != 0 && end > ceiling) throw new Error("a task needs more scratch space than it asked for");
   const missingPages = <i64>((end >> PAGE_BITS) + 1) - memory.size();
   if (missingPages > 0 && (end >= u32.MAX_VALUE || memory.grow(<i32>missingPages) < 0)) {
     throw new Error("not enough memory");
@@ -31,6 +35,18 @@ export function retortAllocate(bytes: f64): usize {
 export function retortReset(): void {
   if (floor == 0) floor = top;
   top = floor;
+}
+
+/** Runs one task of `parallel`, on any thread, with the scratch space set aside for that thread. */
+export function retortRunTask(task: usize, index: i32, context: usize, scratch: usize, bytes: usize): void {
+  const outerTop = top;
+  top = scratch;
+  ceiling = scratch + bytes;
+  // A thread may not yet have heard that the memory has grown.
+  if ((<u64>memory.size()) << PAGE_BITS <= ceiling) memory.grow(0);
+  changetype<(index: i32, context: usize) => void>(task)(index, context);
+  top = outerTop;
+  ceiling = 0;
 }
 
 @global

@@ -20,6 +20,7 @@ async function buildCli(): Promise<void> {
       index: "shell/cli/index.ts",
       site: "shell/cli/build/site.ts",
       testing: "shell/cli/testing/index.ts",
+      "helper-thread": "shell/cli/host/helper-thread.ts",
       "prompt-worker": "shell/cli/prompt/worker.ts",
     },
     outdir: dist,

@@ -9,6 +9,8 @@ import { findAbove, packageFolder } from "../host/paths.ts";
 const IMPORT = /\b(?:from|import)\s*["']([^"'\n]+)["']/g;
 /** The start of a specifier, or of the path that the compiler tries for it, that leads into Retort's wasm/lib. */
 const OWN_PACKAGE = /^(?:.*node_modules[/\\])?retort-workbench[/\\](?=wasm[/\\]lib[/\\])/;
+/** Threads share a memory that the loader makes. */
+const THREAD_FLAGS = ["--importMemory", "--maximumMemory", "65536"];
 const config = join(packageFolder, "asconfig.json");
 const runtime = join(packageFolder, "wasm", "lib", "runtime.ts");
 
@@ -48,20 +50,20 @@ function cacheFolder(entry: string): string {
 }
 
 /** Optimising takes seconds, so results are kept by the content of their sources. */
-function cacheFile(entry: string): string {
+function cacheFile(entry: string, flags: string[]): string {
   const compiler = createRequire(import.meta.url).resolve("assemblyscript/package.json");
-  const hash = createHash("sha256");
+  const hash = createHash("sha256").update(flags.join());
   for (const file of [compiler, config, runtime, ...sourcesOf(entry)])
     hash.update(readFileSync(file)).update("\0");
   return join(cacheFolder(entry), `${hash.digest("hex")}.wasm`);
 }
 
-async function compile(entry: string): Promise<Uint8Array> {
+async function compile(entry: string, flags: string[]): Promise<Uint8Array> {
   const { default: asc } = await import("assemblyscript/asc");
   const local = (file: string) => relative(".", file);
   const args = [local(entry), "--config", config, "--runtime", local(runtime).replace(/\.ts$/, "")];
   let binary: Uint8Array | undefined;
-  const { error, stderr } = await asc.main([...args, "--outFile", "module.wasm"], {
+  const { error, stderr } = await asc.main([...args, ...flags, "--outFile", "module.wasm"], {
     readFile(name, folder) {
       const file = inInstallation(name) ?? resolve(folder, name);
       return existsSync(file) ? new TextDecoder().decode(readFileSync(file)) : null;
@@ -76,12 +78,13 @@ async function compile(entry: string): Promise<Uint8Array> {
 }
 
 /** The module for an AssemblyScript entry file, or a .wasm file as it is. */
-export async function buildWasm(entry: string): Promise<Uint8Array> {
+export async function buildWasm(entry: string, threads = false): Promise<Uint8Array> {
   const disk = diskFiles(".");
   if (entry.endsWith(".wasm") || !existsSync(entry)) return disk.read(entry);
-  const cached = cacheFile(entry);
+  const flags = threads ? THREAD_FLAGS : [];
+  const cached = cacheFile(entry, flags);
   if (existsSync(cached)) return disk.read(cached);
-  const binary = await compile(entry);
+  const binary = await compile(entry, flags);
   try {
     mkdirSync(dirname(cached), { recursive: true });
     disk.write(cached, binary);

@@ -38,6 +38,7 @@ export async function buildWebRuntime(): Promise<FileSet> {
     ...COMMON,
     entryPoints: {
       "runtime/worker": "shell/web/worker/main.ts",
+      "runtime/helper": "shell/web/worker/helper.ts",
       "runtime/offline": "shell/web/offline/register.ts",
       sw: "shell/web/offline/service-worker.ts",
     },

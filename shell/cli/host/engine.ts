@@ -3,6 +3,7 @@ import { Engine } from "../../../kernel/engine.ts";
 import { withBundledFiles } from "./bundled-files.ts";
 import { loadDistribution, type LoadedDistribution } from "./distribution.ts";
 import { diskFiles } from "./files.ts";
+import { nodeThreads } from "./threads.ts";
 
 export interface CreateOptions {
   /** A shipped distribution's name, or the path of a distribution file. The default is "full". */
@@ -11,6 +12,8 @@ export interface CreateOptions {
   plugins?: readonly string[];
   /** The working folder. The default is the process's. */
   cwd?: string;
+  /** How many threads large products may use. The default is `RETORT_THREADS`, or else one for each core. */
+  threads?: number;
   /** Supplies Lua's standard input piece by piece, then undefined. */
   readInput?(): Uint8Array | undefined;
 }
@@ -26,6 +29,7 @@ export async function startEngine(
     plugins: plugins.map(({ source }) => source),
     files: withBundledFiles(diskFiles(options.cwd ?? "."), files),
     readInput: options.readInput,
+    threads: nodeThreads(options.threads),
     environment: (name) => process.env[name],
   });
   attach?.(engine);

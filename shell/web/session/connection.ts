@@ -16,6 +16,11 @@ export interface ConnectionOptions {
   folder: WorkingFolder;
 }
 
+/** A worker's own script must be of the page's origin, but what it imports need not be. */
+function workerUrl(script: URL): string {
+  return script.origin === self.origin ? script.href : scriptUrl(`importScripts(${JSON.stringify(script)})`);
+}
+
 /** The worker and the link to it. The link and its handlers outlive any one worker. */
 export class Connection {
   /** Counts the workers that have been started. */
@@ -28,7 +33,7 @@ export class Connection {
   ready!: Promise<void>;
 
   readonly link = new Link({
-    post: (message) => this.post(message),
+    post: (message, transfer) => this.post(message, transfer),
     prepare: (address) => (address === SHELL ? undefined : this.prepare(address)),
     report: (address, error) => this.problems$.next(`${address}: ${messageOf(error)}`),
   });
@@ -42,17 +47,22 @@ export class Connection {
   private folderSerial = 0;
   private readonly probe = blobToken().url;
   private readonly workerUrl: string;
+  private readonly helperUrl: string;
+  /** The threads that share the work of the engine's WebAssembly. */
+  private readonly helpers = new Map<number, Worker>();
   private readonly folderUpdates: Subscription;
 
   constructor(private readonly options: ConnectionOptions) {
-    const script = new URL("worker.js", options.runtimeUrl);
-    // A worker's own script must be of the page's origin, but what it imports need not be.
-    this.workerUrl =
-      script.origin === self.origin ? script.href : scriptUrl(`importScripts(${JSON.stringify(script)})`);
+    this.workerUrl = workerUrl(new URL("worker.js", options.runtimeUrl));
+    this.helperUrl = workerUrl(new URL("helper.js", options.runtimeUrl));
 
     const { folder } = options;
     this.shell.handle("problem", (message: string) => this.problems$.next(message));
     this.shell.handle("failed", (cause: string) => this.end(`the engine could not start: ${cause}`));
+    this.shell.handle("startHelper", ({ id, port }: { id: number; port: MessagePort }) =>
+      this.startHelper(id, port),
+    );
+    this.shell.handle("endHelper", (id: number) => this.endHelper(id));
     this.shell.handle("folder", ({ changes, serial }: FolderUpdate) => {
       this.folderSerial = serial;
       folder.accept(changes);
@@ -99,12 +109,27 @@ export class Connection {
     this.folderUpdates.unsubscribe();
     URL.revokeObjectURL(this.probe);
     URL.revokeObjectURL(this.workerUrl);
+    URL.revokeObjectURL(this.helperUrl);
+  }
+
+  private startHelper(id: number, port: MessagePort): void {
+    const helper = new Worker(this.helperUrl, { name: "Retort helper" });
+    // One that cannot start takes no tasks, so nothing is lost.
+    helper.addEventListener("error", (event) => event.preventDefault());
+    helper.postMessage(undefined, [port]);
+    this.helpers.set(id, helper);
+  }
+
+  private endHelper(id: number): void {
+    this.helpers.get(id)?.terminate();
+    this.helpers.delete(id);
   }
 
   private end(reason: string): void {
     if (this.worker) spend(this.token);
     this.worker?.terminate();
     this.worker = undefined;
+    for (const id of this.helpers.keys()) this.endHelper(id);
     this.ending = reason;
     this.link.abandon(reason);
   }
@@ -122,12 +147,12 @@ export class Connection {
     this.link.receive(message);
   }
 
-  private post(message: LinkMessage): void {
+  private post(message: LinkMessage, transfer: object[] = []): void {
     if ("reply" in message) {
       const reply = message.reply - this.generation * GENERATION_STEP;
       if (reply > 0) this.worker?.postMessage({ ...message, reply });
     } else if (this.worker) {
-      this.worker.postMessage(message);
+      this.worker.postMessage(message, transfer as Transferable[]);
     } else if (message.id !== undefined) {
       throw new Error(this.ending);
     }

@@ -9,6 +9,7 @@ import { FolderMirror } from "./mirror.ts";
 import { Outbox } from "./outbox.ts";
 import { pluginSource } from "./sources.ts";
 import { StopWatcher } from "./stop.ts";
+import { pageThreads } from "./threads.ts";
 
 /** Runs an engine in the worker, and answers the page. */
 export class EngineServer {
@@ -22,10 +23,10 @@ export class EngineServer {
   private runToken: StopToken;
 
   private readonly link = new Link({
-    post: (message) => {
+    post: (message, transfer = []) => {
       // What a script printed or wrote earlier must reach the page first.
       this.outbox.flush();
-      postMessage(message);
+      postMessage(message, { transfer: transfer as Transferable[] });
     },
     prepare: (address) => void (address !== SHELL && this.engine.activate(address)),
     report: (address, error) => this.page.emit("problem", `${address}: ${messageOf(error)}`),
@@ -47,6 +48,7 @@ export class EngineServer {
       plugins: server.sources,
       files: server.mirror,
       link: server.link,
+      threads: pageThreads(server.page),
       control: { shouldStop: () => server.shouldStop(server.runToken) },
     });
     server.tellPage();

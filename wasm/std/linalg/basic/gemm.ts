@@ -1,5 +1,6 @@
 // The matrix product, in the layers of Goto and van de Geijn (2008): blocks, packed panels and a register tile.
 import { at, get, mark, release, scratch, set } from "../../../lib/memory";
+import { parallel, threadCount } from "../../../lib/parallel";
 import { Block, clear } from "./block";
 import { multiplyTile } from "./gemm-kernel";
 import { gemv } from "./gemv";
@@ -16,12 +17,25 @@ const TINY: f64 = 128;
 /** A triangle of this side is updated as a square. */
 const TRIANGLE: i32 = 32;
 
-const edgeTile = memory.data(8 * PANEL * PANEL, 16);
+/** The least arithmetic that repays handing a piece of a product to another thread. */
+const SMALLEST_PIECE: f64 = 3e5;
+/** More pieces than threads even out their speeds. */
+const PIECES_PER_THREAD: i32 = 4;
+/** Once every thread has a piece, a shorter side is not worth the packing that halving it adds. */
+const SHORTEST_TO_HALVE: i32 = 192;
+/** The scratch space of `gemmPacked`, with room for its views. */
+const PACKING_BYTES: usize = 8 * (ROWS + COLUMNS + 4 * PANEL) * DEPTH;
+/** Threads are started once so much arithmetic could have been shared. */
+const WORTH_THREADS: f64 = 5e7;
+
+let shareable: f64 = 0;
 
 /** A tile that overhangs C is worked on in a copy, by the same arithmetic as any other. */
 function multiplyEdge(c: Block, top: i32, left: i32, alpha: f64, a: usize, b: usize, depth: i32): void {
   const rows = min(PANEL, c.rows - top);
   const cols = min(PANEL, c.cols - left);
+  const point = mark();
+  const edgeTile = scratch(PANEL * PANEL);
   for (let i = 0; i < PANEL; i++) {
     for (let j = 0; j < PANEL; j++) {
       set(edgeTile, PANEL * i + j, i < rows && j < cols ? c.get(top + i, left + j) : 0);
@@ -31,6 +45,7 @@ function multiplyEdge(c: Block, top: i32, left: i32, alpha: f64, a: usize, b: us
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < cols; j++) c.set(top + i, left + j, get(edgeTile, PANEL * i + j));
   }
+  release(point);
 }
 
 function multiplyPanels(c: Block, alpha: f64, packedA: usize, packedB: usize, depth: i32): void {
@@ -51,7 +66,7 @@ function multiplyPanels(c: Block, alpha: f64, packedA: usize, packedB: usize, de
  * C += alpha A B for a C that lies row by row. Every large update comes here. An element's sum depends only on its
  * row of A and its column of B, so any split of C's rows or columns gives the same bits.
  */
-export function gemmPacked(c: Block, alpha: f64, a: Block, b: Block): void {
+function gemmPacked(c: Block, alpha: f64, a: Block, b: Block): void {
   const point = mark();
   const packedA = scratch((min(ROWS, c.rows) + PANEL) * min(DEPTH, a.cols));
   const packedB = scratch((min(COLUMNS, c.cols) + PANEL) * min(DEPTH, a.cols));
@@ -74,6 +89,61 @@ export function gemmPacked(c: Block, alpha: f64, a: Block, b: Block): void {
   release(point);
 }
 
+/** A product whose C is cut into a grid of pieces. */
+@unmanaged
+class Pieces {
+  down: i32 = 1;
+  across: i32 = 1;
+
+  constructor(
+    public c: Block,
+    public alpha: f64,
+    public a: Block,
+    public b: Block,
+  ) {}
+}
+
+/** Where piece `index` starts, so that whole tiles lie before it. */
+function cut(size: i32, index: i32, count: i32): i32 {
+  return index == count ? size : (<i32>((<i64>size * index) / count)) & -PANEL;
+}
+
+function multiplyPiece(index: i32, context: usize): void {
+  const pieces = changetype<Pieces>(context);
+  const c = pieces.c;
+  const top = cut(c.rows, index / pieces.across, pieces.down);
+  const rows = cut(c.rows, index / pieces.across + 1, pieces.down) - top;
+  const left = cut(c.cols, index % pieces.across, pieces.across);
+  const cols = cut(c.cols, (index % pieces.across) + 1, pieces.across) - left;
+  gemmPacked(
+    c.part(top, left, rows, cols),
+    pieces.alpha,
+    pieces.a.rowRange(top, rows),
+    pieces.b.colRange(left, cols),
+  );
+}
+
+/** As `gemmPacked`, on every thread that there is. */
+function gemmShared(c: Block, alpha: f64, a: Block, b: Block): void {
+  const work = 2.0 * c.rows * c.cols * a.cols;
+  if (work >= 2 * SMALLEST_PIECE) shareable += work;
+  const threads = work >= 2 * SMALLEST_PIECE && shareable >= WORTH_THREADS ? threadCount() : 1;
+  if (threads == 1) return gemmPacked(c, alpha, a, b);
+  const point = mark();
+  const pieces = new Pieces(c, alpha, a, b);
+  let count = 1;
+  // Each piece packs its own rows and columns, which costs least if it is square.
+  for (; count < PIECES_PER_THREAD * threads && work >= 2 * count * SMALLEST_PIECE; count *= 2) {
+    const rows = c.rows / pieces.down;
+    const cols = c.cols / pieces.across;
+    if (max(rows, cols) < (count < threads ? 2 * PANEL : SHORTEST_TO_HALVE)) break;
+    if (rows >= cols) pieces.down *= 2;
+    else pieces.across *= 2;
+  }
+  parallel(multiplyPiece, count, changetype<usize>(pieces), PACKING_BYTES);
+  release(point);
+}
+
 function gemmPlain(c: Block, alpha: f64, a: Block, b: Block): void {
   for (let i = 0; i < c.rows; i++) {
     for (let j = 0; j < c.cols; j++) {
@@ -90,8 +160,8 @@ export function gemm(c: Block, alpha: f64, a: Block, b: Block): void {
   if (<f64>c.rows * c.cols * a.cols <= TINY) gemmPlain(c, alpha, a, b);
   else if (c.cols == 1 && c.rowStep == 1 && b.rowStep == 1) gemv(c.data, alpha, a, b.data);
   else if (c.rows == 1 && c.colStep == 1 && a.colStep == 1) gemv(c.data, alpha, b.transposed(), a.data);
-  else if (c.colStep == 1) gemmPacked(c, alpha, a, b);
-  else gemmPacked(c.transposed(), alpha, b.transposed(), a.transposed());
+  else if (c.colStep == 1) gemmShared(c, alpha, a, b);
+  else gemmShared(c.transposed(), alpha, b.transposed(), a.transposed());
 }
 
 /** Sets C, which lies row by row, to A B and returns it. */
