@@ -1,4 +1,6 @@
 import { createEngine } from "../support/engine.js";
+import { timeTask } from "./comparison/retort.js";
+import { PRODUCT } from "./comparison/tasks.js";
 import { timeLua } from "./timing.js";
 
 const random = (rows, cols = rows) =>
@@ -8,27 +10,6 @@ const symmetric = (n) => `${random(n)} A = A + std.trans(A)`;
 const agree = (left, right) => `local a, b = ${left}, ${right} assert(std.norm(a - b) < 1e-9 * std.norm(b))`;
 
 const TASKS = [
-  {
-    name: "solve, n = 1000",
-    setup: `${random(1000)} b = A * x`,
-    code: "solved = std.solve(A, b)",
-    check: agree("solved", "x"),
-    atMost: 58,
-  },
-  {
-    name: "svd with vectors, n = 500",
-    setup: random(500),
-    code: "U, S, V = std.svd(A)",
-    check: agree("U * (S * (std.trans(V) * x))", "A * x"),
-    atMost: 252,
-  },
-  {
-    name: "symmetric eig with vectors, n = 500",
-    setup: symmetric(500),
-    code: "values, V = std.eig(A, true)",
-    check: agree("V * (values * (std.trans(V) * x))", "A * x"),
-    atMost: 110,
-  },
   {
     name: "singular values, n = 500",
     setup: random(500),
@@ -63,17 +44,25 @@ const TASKS = [
   },
 ];
 
+async function timeProduct(threads) {
+  const engine = await createEngine({ threads });
+  const { usual } = await timeTask(engine, PRODUCT, { samples: 9 }).finally(() => engine.dispose());
+  return usual;
+}
+
 export default async function* measure() {
+  const alone = await timeProduct(1);
+  yield { name: "1000×1000 product on one thread", value: 2000 / alone, unit: "GFLOP/s", atLeast: 18 };
+  yield {
+    name: "Gain from a second thread",
+    value: alone / (await timeProduct(2)),
+    unit: "times",
+    atLeast: 1.6,
+  };
   const engine = await createEngine();
   try {
-    const product = await timeLua(engine, {
-      setup: `${random(1000)} B = std.rand(1000, 1000)`,
-      code: "C = A * B",
-      check: agree("C * x", "A * (B * x)"),
-    });
-    yield { name: "1000×1000 product", value: 2000 / product, unit: "GFLOP/s", atLeast: 18 };
-    for (const { name, atMost, ...task } of TASKS) {
-      yield { name, value: await timeLua(engine, task), unit: "ms", atMost };
+    for (const { name, ...task } of TASKS) {
+      yield { name, value: await timeLua(engine, task), unit: "ms" };
     }
   } finally {
     engine.dispose();

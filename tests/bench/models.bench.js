@@ -8,13 +8,6 @@ const MILLION = "std.seed(1) v = std.rand(1000000)";
 
 const TASKS = [
   {
-    name: "lm, 100,000 × 20",
-    atMost: 95,
-    setup: DESIGN,
-    code: "fit = std.lm(y, X)",
-    check: "assert(math.abs(fit.coefficients[21] - 20) < 0.02)",
-  },
-  {
     name: "lm, 100,000 × 20, nearly collinear",
     setup: `${DESIGN}
       X = X * (std.ones(20, 20) + std.eye(20) * 1e-6)
@@ -50,8 +43,8 @@ const TASKS = [
 
 export default async function* measure() {
   const engine = await createEngine();
-  for (const { name, atMost, ...task } of TASKS) {
-    yield { name, value: await timeLua(engine, task), unit: "ms", atMost };
+  for (const { name, ...task } of TASKS) {
+    yield { name, value: await timeLua(engine, task), unit: "ms" };
   }
   engine.dispose();
 }

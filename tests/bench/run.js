@@ -1,9 +1,10 @@
 // Runs the benchmarks whose paths contain one of the arguments, or all of them, and fails if one misses its target.
-// A `*.bench.js` file's default export is an async generator of { name, value, unit, atLeast?, atMost? }.
+// A `*.bench.js` file's default export is an async generator of { name, value, unit, atLeast?, atMost?, note? }, or { note }.
 import { cpus } from "node:os";
 import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
 import { findFiles } from "../support/paths.js";
+import { figure } from "./timing.js";
 
 function verdictOn({ value, atLeast, atMost }) {
   if (atLeast === undefined && atMost === undefined) return "";
@@ -22,7 +23,9 @@ for (const file of files) {
   console.log(`\n${basename(file, ".bench.js")}`);
   const { default: measure } = await import(pathToFileURL(file).href);
   for await (const row of measure()) {
-    const figure = String(Number(row.value.toPrecision(3))).padStart(9);
-    console.log(`  ${row.name.padEnd(58)}${figure} ${row.unit.padEnd(10)}${verdictOn(row)}`);
+    const { name, value, unit, note = "" } = row;
+    const measured =
+      name && name.padEnd(58) + `${figure(value).padStart(9)} ${unit}`.padEnd(20) + verdictOn(row).padEnd(14);
+    console.log(`  ${measured ?? ""}${note}`.trimEnd());
   }
 }

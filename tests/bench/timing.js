@@ -18,3 +18,15 @@ export async function timeLua(engine, { setup = "", code, check, runs = 5 }) {
   await show(engine, `do ${check} end`);
   return milliseconds;
 }
+
+/** The middle one of several runs, or the quicker of the middle two, in milliseconds. */
+export async function medianOf(runs, work) {
+  const times = [];
+  while (times.length < runs) times.push(await bestOf(1, work));
+  return times.toSorted((a, b) => a - b)[(runs - 1) >> 1];
+}
+
+/** A number to three digits. */
+export function figure(value) {
+  return String(Number(value.toPrecision(3)));
+}

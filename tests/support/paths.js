@@ -9,7 +9,7 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 export function findFiles(folder, ending) {
   const names = readdirSync(resolve(root, folder), { recursive: true });
   return names
-    .filter((name) => name.endsWith(ending))
+    .filter((name) => name.endsWith(ending) && !name.includes("node_modules"))
     .map((name) => resolve(root, folder, name))
     .sort();
 }
