@@ -1,0 +1,22 @@
+-- IUP's numbers: what callbacks return, where dialogs open, and the mouse's buttons.
+return {
+  NOERROR = 0,
+  ERROR = 1,
+  IGNORE = -1,
+  DEFAULT = -2,
+  CLOSE = -3,
+  CONTINUE = -4,
+  CENTER = 0xFFFF,
+  LEFT = 0xFFFE,
+  RIGHT = 0xFFFD,
+  MOUSEPOS = 0xFFFC,
+  CURRENT = 0xFFFB,
+  CENTERPARENT = 0xFFFA,
+  TOP = 0xFFFE,
+  BOTTOM = 0xFFFD,
+  SHOW = 0,
+  HIDE = 4,
+  BUTTON1 = ("1"):byte(),
+  BUTTON2 = ("2"):byte(),
+  BUTTON3 = ("3"):byte(),
+}
