@@ -38,10 +38,7 @@ export class DialogWindow implements DialogHandle {
   open(othersOpen: number): void {
     this.draw();
     this.resize(this.options);
-    const step = CASCADE * (othersOpen % 6);
-    const toEdge = (this.layer.clientWidth - this.frame.offsetWidth) / 2 - CASCADE;
-    if (this.options.aside) this.moveTo(Math.max(toEdge - step, 0), step);
-    else if (!this.modal) this.moveTo(step, step);
+    void this.place(CASCADE * (othersOpen % 6));
     this.stack.raise();
     this.frame.focus({ preventScroll: true });
     void this.focusContent();
@@ -77,9 +74,22 @@ export class DialogWindow implements DialogHandle {
     return this.layer.firstElementChild as HTMLElement;
   }
 
+  /** The promises of the content's elements that have yet to draw themselves. */
+  private get drawing(): Promise<unknown>[] {
+    const elements = [...this.frame.querySelectorAll(".dialog-body *")];
+    return elements.flatMap((it) => (it as LitElement).updateComplete ?? []);
+  }
+
+  private async place(step: number): Promise<void> {
+    await Promise.allSettled(this.drawing);
+    const toEdge = (this.layer.clientWidth - this.frame.offsetWidth) / 2 - CASCADE;
+    if (this.options.aside) this.moveTo(Math.max(toEdge - step, 0), step);
+    else if (!this.modal) this.moveTo(step, step);
+  }
+
   private async focusContent(): Promise<void> {
     const body = this.frame.querySelector(".dialog-body")!;
-    const drawing = [...body.querySelectorAll("*")].flatMap((it) => (it as LitElement).updateComplete ?? []);
+    const { drawing } = this;
     if (drawing.length > 0) await Promise.allSettled(drawing);
     if (!this.isOpen || body.matches(":focus-within") || focusFirstControl(body)) return;
     (this.frame.querySelector<HTMLElement>("[data-primary]:enabled") ?? this.frame).focus({

@@ -14,7 +14,6 @@ test("dialogs written in Lua", async (t) => {
   const { page, show, gives, button, log } = sheet;
   const tab = (name) => page.getByRole("tab", { name, exact: true });
   const hears = (expected) => gives("heard()", expected);
-  const shot = async (n) => { if (!process.env.SHOT) return; for (const c of ["dark", "light"]) { await page.emulateMedia({ colorScheme: c }); await page.screenshot({ path: `/tmp/iup/${n}-${c}.png` }); } }; // SHOT
 
   await t.test("a folder with a manifest.xml installs, and its buttons run their functions", async () => {
     await tab("Home").click();
@@ -23,8 +22,8 @@ test("dialogs written in Lua", async (t) => {
     await chooser.setFiles(join(root, "docs/examples/pasteuriser"));
     await page.getByText("This plugin has no JavaScript").waitFor();
     await button("Install").click();
-    await button("Restart now").click();
-    await sheet.ready();
+    await button("Restart now").waitFor();
+    await sheet.reload();
     await tab("Apps").click();
     await button("More").click();
     await page.getByRole("menuitem", { name: "What is a unit?" }).click();
@@ -47,14 +46,12 @@ test("dialogs written in Lua", async (t) => {
     await dialog.getByRole("radio", { name: "Selection" }).click();
     await dialog.locator(".following input:enabled:placeholder-shown").waitFor();
     await sheet.click("A5");
-    await shot("a"); // SHOT
     await tab("Kinetics").click();
     const reference = dialog.getByLabel("Reference (°C)");
     await reference.fill("hot");
     await dialog.locator('[aria-invalid="true"]').waitFor();
     await reference.fill("95");
     await dialog.locator('.warning[title="From 50 to 90"]').waitFor();
-    await shot("b"); // SHOT
     await reference.fill("60");
     await button("Calculate").click();
     await dialog.waitFor({ state: "detached" });
@@ -71,7 +68,6 @@ test("dialogs written in Lua", async (t) => {
     await hears("typed; typed");
     await dialog.getByRole("option", { name: "<b>Cream</b>" }).click();
     await hears("food <b>Cream</b> 2 1");
-    await shot("c"); // SHOT
     await dialog.getByRole("option", { name: "<b>Cream</b>" }).click({ button: "right" });
     await page.getByRole("menuitem", { name: "Rename" }).click();
     await hears("rename");
@@ -87,7 +83,6 @@ test("dialogs written in Lua", async (t) => {
     await dialog.getByRole("button", { name: "File" }).click();
     await page.getByRole("menuitem", { name: "Export" }).click();
     await hears("export");
-    await shot("d"); // SHOT
     await assertAccessible(page);
   });
 

@@ -40,6 +40,12 @@ interface ChoiceOptions extends ControlOptions {
 
 function select(options: ChoiceOptions, rows?: number): TemplateResult {
   const needsBlank = !rows && !options.options.some(({ value }) => value === options.value);
+  const choose = ({ target }: Event) => {
+    const { value } = target as HTMLSelectElement | HTMLOptionElement;
+    if (value !== options.value) options.onChange(value);
+  };
+  // A list tells of a click only as the button comes up, and being drawn again meanwhile would undo it.
+  const onPress = (event: Event) => rows && event.target instanceof HTMLOptionElement && choose(event);
   return html`<select
     id=${ifDefined(options.id)}
     class=${rows ? "field list" : "field"}
@@ -49,7 +55,8 @@ function select(options: ChoiceOptions, rows?: number): TemplateResult {
     aria-describedby=${ifDefined(options.describedBy)}
     aria-invalid=${options.invalid ? "true" : "false"}
     ?disabled=${options.disabled}
-    @change=${(event: Event) => options.onChange((event.target as HTMLSelectElement).value)}
+    @change=${choose}
+    @mousedown=${onPress}
   >
     ${needsBlank ? html`<option hidden .selected=${live(true)}></option>` : ""}
     ${options.options.map(

@@ -82,6 +82,7 @@ export class Desktop {
       title: dialog.get("title") || "Dialog",
       content,
       modal,
+      aside: [...dialog.all()].some((widget) => widget.get("control") === "range"),
       padded: false,
       resizable: dialog.keyword("resize") !== "NO",
       canClose() {

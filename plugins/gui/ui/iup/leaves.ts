@@ -49,7 +49,6 @@ const text: Painter = (widget, { send, follower, followSelection }) => {
     value,
     readonly: widget.isOn("readonly"),
     onInput: (next: string) => send(widget, "type", { value: next, typed: typedCharacter(value, next) }),
-    onFocus: () => follower.stop(),
   };
   if (widget.get("control") === "range") {
     return controls.rangeField({

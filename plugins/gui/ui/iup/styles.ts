@@ -12,7 +12,7 @@ export const widgetStyles = css`
   }
   .dialog {
     flex: 1;
-    padding: 10px;
+    padding: 10px 16px 14px;
   }
   .dialog,
   .vbox,
@@ -26,7 +26,11 @@ export const widgetStyles = css`
   }
   .gridbox {
     display: grid;
+    align-content: start;
     align-items: center;
+  }
+  .hbox > .toggle + .toggle {
+    margin-left: 8px;
   }
   .label {
     align-items: center;

@@ -47,6 +47,7 @@ export class WidgetWindow extends LitElement implements Surface {
   };
 
   async focusWidget(id: number): Promise<void> {
+    this.requestUpdate();
     await this.updateComplete;
     const selector = `[data-id="${id}"] :is(input, textarea, select, button)`;
     this.renderRoot.querySelector<HTMLElement>(selector)?.focus();
@@ -54,6 +55,13 @@ export class WidgetWindow extends LitElement implements Surface {
 
   override render(): TemplateResult {
     return html`${this.menuBar()}${this.draw(this.dialog)}`;
+  }
+
+  protected override firstUpdated(): void {
+    // Otherwise the selection on a report's new sheet would replace the address of the data.
+    this.renderRoot.addEventListener("focusin", ({ target }) => {
+      if (!(target as Element).closest(".range")) this.follower.stop();
+    });
   }
 
   private menuBar() {
@@ -118,7 +126,6 @@ export class WidgetWindow extends LitElement implements Surface {
     const choose = (position: number) => {
       if (position === current) return;
       tabs.set("valuepos", String(position));
-      this.follower.stop();
       this.send(tabs, "tab", { value: String(position) });
     };
     const onKey = ({ key, currentTarget }: KeyboardEvent) => {
