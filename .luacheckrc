@@ -11,6 +11,8 @@ read_globals = {
   math = { other_fields = true },
 }
 files["**/*.test.lua"] = { read_globals = { "test", "check" } }
+-- An app written with widgets puts its function in std.app.
+files["docs/examples"] = { globals = { "std.app" } }
 -- The kernel replaces parts of Lua's own library.
 files["kernel/lua/scripts"] = { globals = { "coroutine", "package" } }
 -- `not (x < y)` is written on purpose, so that NaN fails the test.

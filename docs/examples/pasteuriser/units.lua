@@ -11,7 +11,12 @@ function std.app.PasteurisationUnits()
     return iup.gridbox({ numdiv = 2, homogeneouscol = "YES", cgaplin = 10, cgapcol = 5, ... })
   end
   local profile = iup.vbox({
-    form(iup.label({ title = "Time (min):" }), time, iup.label({ title = "Temperature (°C):" }), temperature),
+    form(
+      iup.label({ title = "Time (min):" }),
+      time,
+      iup.label({ title = "Temperature (°C):" }),
+      temperature
+    ),
     iup.space({ size = "x5" }),
     output,
     tabtitle = "Profile",

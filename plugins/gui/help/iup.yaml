@@ -201,7 +201,12 @@
 - name: iup.ShowXY
   helpOnly: true
   summary: As `iup.Show`. The workbench chooses the position.
-  params: [{ name: widget, type: Widget }, { name: x, type: integer, optional: true }, { name: y, type: integer, optional: true }]
+  params:
+    [
+      { name: widget, type: Widget },
+      { name: x, type: integer, optional: true },
+      { name: y, type: integer, optional: true },
+    ]
   example: iup.ShowXY(iup.dialog{}, iup.CENTER, iup.CENTER)
 - name: iup.Hide
   helpOnly: true
@@ -227,7 +232,8 @@
 - name: iup.Insert
   helpOnly: true
   summary: Adds a widget before another, or first if that is nil.
-  params: [{ name: container, type: Widget }, { name: before, type: Widget|nil }, { name: widget, type: Widget }]
+  params:
+    [{ name: container, type: Widget }, { name: before, type: Widget|nil }, { name: widget, type: Widget }]
   returns: [{ type: Widget }]
   example: print(iup.Insert(iup.vbox{}, nil, iup.text{}))
 - name: iup.Detach

@@ -17,7 +17,8 @@ export function contributionsOf(
 
   function commandOf(button: XmlElement, name: string) {
     const lua = childrenOf(button, "FUNCTION")[0] ?? refuse(button, `the button "${name}" needs a FUNCTION`);
-    if (!LUA_NAME.test(lua.text)) refuse(lua, `"${lua.text}" is not a function's name, such as std.app.Dryer`);
+    if (!LUA_NAME.test(lua.text))
+      refuse(lua, `"${lua.text}" is not a function's name, such as std.app.Dryer`);
     const id = `${plugin}.${/^\w+$/.test(name) ? name : `button-${commands.size + 1}`}`;
     return { id, title: attributeOf(button, "TITLE"), icon: iconIn(button), lua: lua.text };
   }

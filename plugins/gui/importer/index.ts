@@ -22,7 +22,10 @@ export function convert(given: PackageFiles, name: string): PackageFiles {
 
   // These files come from Windows, where case and the kind of slash do not matter.
   function iconOf(written: string): string | undefined {
-    const wanted = written.replaceAll("\\", "/").replace(/^\.?\//, "").toLowerCase();
+    const wanted = written
+      .replaceAll("\\", "/")
+      .replace(/^\.?\//, "")
+      .toLowerCase();
     const path = paths.find((candidate) => candidate.toLowerCase() === wanted && IMAGE.test(candidate));
     return path && `apps/${path}`;
   }

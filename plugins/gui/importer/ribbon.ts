@@ -44,7 +44,10 @@ export function readRibbon(bytes: Uint8Array): XmlElement {
     const parent = open.at(-1)!;
     const tag = name.toUpperCase();
     if (!ALLOWED[parent.tag]?.includes(tag))
-      refuse(parser, parent.tag ? `${parent.tag} cannot hold ${name}` : `the root must be RIBBON, not ${name}`);
+      refuse(
+        parser,
+        parent.tag ? `${parent.tag} cannot hold ${name}` : `the root must be RIBBON, not ${name}`,
+      );
     const pairs = Object.entries(attributes).map(([key, value]) => [key.toUpperCase(), value.trim()]);
     open.push({ tag, line: parser.line, attributes: Object.fromEntries(pairs), text: "", children: [] });
     parent.children.push(open.at(-1)!);

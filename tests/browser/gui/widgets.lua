@@ -38,7 +38,13 @@ function w.foods.button_cb(_, button, pressed)
 end
 
 w.options = iup.vbox({
-  iup.gridbox({ iup.label({ title = "Side:" }), w.side, iup.label({ title = "Digits:" }), w.digits, numdiv = 2 }),
+  iup.gridbox({
+    iup.label({ title = "Side:" }),
+    w.side,
+    iup.label({ title = "Digits:" }),
+    w.digits,
+    numdiv = 2,
+  }),
   w.pooled,
   iup.frame({ iup.radio({ iup.hbox({ w.wet, w.dry }) }), title = "Basis" }),
   iup.label({ title = "Result" }),
@@ -46,7 +52,8 @@ w.options = iup.vbox({
   iup.hbox({ iup.label({ title = "Speed" }), iup.val({}), iup.progressbar({ value = 0.4 }) }),
   tabtitle = "Options",
 })
-local tabs = iup.tabs({ iup.vbox({ w.search, iup.label({ title = "Foods" }), w.foods, tabtitle = "Find" }), w.options })
+local tabs =
+  iup.tabs({ iup.vbox({ w.search, iup.label({ title = "Foods" }), w.foods, tabtitle = "Find" }), w.options })
 
 function tabs.tabchange_cb(_, new, old)
   noting("tab")(nil, new.tabtitle, old.tabtitle)

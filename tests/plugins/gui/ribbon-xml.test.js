@@ -31,13 +31,19 @@ test("the example app can be tested without a page", async (t) => {
     iup.GetDialogChild(dialog, "temperature").value = "B1:B3"
     iup.GetDialogChild(dialog, "calculate"):action()
     print(std.activeworksheet()[1][2])`;
-  assert.equal(await show(engine, code), "Pasteurisation units: Select the times and the temperatures first.\n21.0");
+  assert.equal(
+    await show(engine, code),
+    "Pasteurisation units: Select the times and the temperatures first.\n21.0",
+  );
 });
 
 test("a zip file of the folder installs, and its scripts require each other once", async (t) => {
   const zip = new JSZip()
     .file("plant/manifest.xml", ribbon())
-    .file("plant/dry.lua", 'local shared = require("lib.shared") function std.app.Dry() return shared.runs end')
+    .file(
+      "plant/dry.lua",
+      'local shared = require("lib.shared") function std.app.Dry() return shared.runs end',
+    )
     .file("plant/lib/shared.lua", "runs = (runs or 0) + 1 return { runs = runs }");
   const folder = folderWith({ "plant.zip": await zip.generateAsync({ type: "uint8array" }) });
   assert.equal(await show(await start(t, join(folder, "plant.zip")), "std.app.Dry(), runs"), "1\t1");
@@ -56,7 +62,10 @@ test("a faulty script is named with its line, and the others still work", async 
 
 test("a button whose script has failed says why", async (t) => {
   const engine = await start(t, folderOf({ "dry.lua": `local grid = iup.matrix{}\n${APP}` }));
-  assert.match(await errorOf(engine, "std.app.Dry()"), /do not define std\.app\.Dry.*dry\.lua:1: iup\.matrix is not/);
+  assert.match(
+    await errorOf(engine, "std.app.Dry()"),
+    /do not define std\.app\.Dry.*dry\.lua:1: iup\.matrix is not/,
+  );
 });
 
 test("a fault in the XML is refused with its line", async () => {

@@ -123,12 +123,14 @@ test("a tree that cannot be drawn is refused", function()
 end)
 
 test("no argument, however wrong, gets an error from inside the library", function()
-  local odd = { false, 0 / 0, -1, 1e308, "", "x", {}, { 1 }, print, iup.text({}), iup.vbox({}), iup.list({ "a" }) }
+  local odd =
+    { false, 0 / 0, -1, 1e308, "", "x", {}, { 1 }, print, iup.text({}), iup.vbox({}), iup.list({ "a" }) }
   local function expectClear(label, fn, ...)
     local ok, message = pcall(fn, ...)
     assert(ok or not tostring(message):find("%[gui%]/"), ("%s: %s"):format(label, message))
   end
-  local functions = { std.gui.gridtext, std.gui.numtext, std.gui.initvaltext, std.gui.PrepareAppForPreSelection }
+  local functions =
+    { std.gui.gridtext, std.gui.numtext, std.gui.initvaltext, std.gui.PrepareAppForPreSelection }
   for name, value in pairs(iup) do
     functions[name] = type(value) == "function" and name ~= "Message" and name ~= "Alarm" and value or nil
   end

@@ -32,7 +32,9 @@ end
 
 local function appendText(node, value)
   local old = node.attributes.value
-  local breaks = old ~= "" and Widget.isOn(node.attributes.multiline) and node.attributes.appendnewline ~= "NO"
+  local breaks = old ~= ""
+    and Widget.isOn(node.attributes.multiline)
+    and node.attributes.appendnewline ~= "NO"
   setText(node, old .. (breaks and "\n" or "") .. tostring(value or ""))
 end
 

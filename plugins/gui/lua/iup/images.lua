@@ -49,9 +49,10 @@ function Images.load(path)
   local bytes = packages.findFile(path) or readFile(path)
   local node = Widget.new({ name = "image" })
   -- Text crosses to the page as UTF-8, so each byte goes as the character of its number.
-  node.picture = bytes and { file = (bytes:gsub("[\128-\255]", function(byte)
-    return utf8.char(byte:byte())
-  end)) }
+  node.picture = bytes
+    and { file = (bytes:gsub("[\128-\255]", function(byte)
+      return utf8.char(byte:byte())
+    end)) }
   return node.handle
 end
 

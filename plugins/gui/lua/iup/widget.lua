@@ -220,7 +220,11 @@ local function checkPlace(parent, child)
   local name = "iup." .. parent.class.name
   local room = parent.class.holds or 0
   if #parent.children >= room then
-    plugin.fail("%s holds %s", name, room == 0 and "no widgets" or "one widget; put several in a vbox or hbox")
+    plugin.fail(
+      "%s holds %s",
+      name,
+      room == 0 and "no widgets" or "one widget; put several in a vbox or hbox"
+    )
   elseif child.class.name == "dialog" then
     plugin.fail("%s cannot hold a dialog", name)
   end

@@ -28,7 +28,8 @@ export interface Batch {
 
 export interface WidgetEvent {
   serial: number;
-  type: "press" | "toggle" | "type" | "slide" | "choose" | "open" | "tab" | "mouse" | "focus" | "blur" | "close";
+  type:
+    "press" | "toggle" | "type" | "slide" | "choose" | "open" | "tab" | "mouse" | "focus" | "blur" | "close";
   id: number;
   /** The dialog that a callback's `iup.CLOSE` closes. */
   dialog: number;

@@ -8,7 +8,10 @@ export async function ask(dialogs: Dialogs, question: Question): Promise<string 
   if ("buttons" in question) {
     return dialogs.open({
       title,
-      content: html`<p .style=${"margin: 0; max-width: 60ch; white-space: pre-wrap"} .textContent=${question.message}></p>`,
+      content: html`<p
+        .style=${"margin: 0; max-width: 60ch; white-space: pre-wrap"}
+        .textContent=${question.message}
+      ></p>`,
       buttons: question.buttons.map((label, i) => ({ label, value: String(i + 1), primary: i === 0 })),
     }).closed;
   }

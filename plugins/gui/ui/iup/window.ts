@@ -74,7 +74,11 @@ export class WidgetWindow extends LitElement implements Surface {
         : press(entry);
     const entries = menu.children.map(
       (entry) =>
-        html`<button class="quiet" ?disabled=${!entry.isActive} @click=${(event: Event) => open(entry, event)}>
+        html`<button
+          class="quiet"
+          ?disabled=${!entry.isActive}
+          @click=${(event: Event) => open(entry, event)}
+        >
           ${entry.caption()}
         </button>`,
     );
@@ -103,7 +107,9 @@ export class WidgetWindow extends LitElement implements Surface {
       @dblclick=${listensTo("dblclick_cb") ? () => this.send(widget, "open") : nothing}
       @focusin=${hearsFocus ? () => this.sendFocus(widget) : nothing}
       @focusout=${listensTo("killfocus_cb") ? () => this.send(widget, "blur") : nothing}
-    >${this.content(widget)}</div>`;
+    >
+      ${this.content(widget)}
+    </div>`;
   }
 
   private content(widget: Widget): unknown {
