@@ -1000,6 +1000,16 @@ function Vector:sort(order) end
 ---@return number[]
 function Vector:totable() end
 
+--- A part of a dialog. Its fields are attributes, whose names ignore case and whose values are text, and callbacks.
+---
+--- It has the methods show, showxy, hide, popup, destroy, append, insert, detach, map and unmap, which do as
+--- the functions of those names in `iup`. Every widget takes size, rastersize, expand, active, visible, tip, fgcolor,
+--- bgcolor and font, and the callbacks button_cb, getfocus_cb, killfocus_cb and map_cb.
+---@class Widget
+---@field [any] any
+---@overload fun(...: any): any
+Widget = {}
+
 --- A set of worksheets that is saved as one .sswb file.
 ---
 --- A workbook stays open until it is closed, even if no variable holds it. A closed one is bare userdata.
@@ -1194,6 +1204,272 @@ help = {}
 ---@overload fun(named: { name?: string, summary?: string, description?: string, params?: table[], returns?: table[], example?: string })
 function help.add(name, summary, description, params, returns, example) end
 
+--- Widgets for dialogs written in Lua, after the IUP toolkit. `require("iuplua")` returns this table.
+---
+--- Widgets: dialog, hbox, vbox, gridbox, zbox, frame, tabs, radio, fill, space, separator, label, button, toggle,
+--- text, multiline, list, val, progressbar, menu, submenu, item, imagergb and imagergba. Any other is an error.
+--- Callbacks return DEFAULT, IGNORE or CLOSE. BUTTON1 to BUTTON3 name the mouse's buttons.
+---@type any
+iup = nil
+
+--- Asks with up to three buttons, and returns the number of the one pressed: 1 without a page.
+---@param title string
+---@param message string
+---@param ... string
+---@return integer
+function iup.Alarm(title, message, ...) end
+
+--- Adds a widget at the end of a container.
+---@param container Widget
+---@param widget Widget
+---@return Widget
+function iup.Append(container, widget) end
+
+--- Does nothing, for the workbench goes on.
+function iup.Close() end
+
+--- Closes a dialog for good, or takes a widget out of its container.
+---@param widget Widget
+function iup.Destroy(widget) end
+
+--- Takes a widget out of its container.
+---@param widget Widget
+function iup.Detach(widget) end
+
+--- Shows the changes made so far, in the middle of a callback.
+function iup.Flush() end
+
+--- Reads an attribute.
+---@param widget Widget
+---@param name string
+---@return any
+function iup.GetAttribute(widget, name) end
+
+--- A container's widget by position, counted from 0.
+---@param widget Widget
+---@param position integer
+---@return Widget|nil
+function iup.GetChild(widget, position) end
+
+--- How many widgets a container holds.
+---@param widget Widget
+---@return integer
+function iup.GetChildCount(widget) end
+
+--- The kind of a widget.
+---@param widget Widget
+---@return string
+function iup.GetClassName(widget) end
+
+--- The dialog that a widget is in.
+---@param widget Widget
+---@return Widget|nil
+function iup.GetDialog(widget) end
+
+--- The widget of a dialog that has a given `name` attribute.
+---@param widget Widget
+---@param name string
+---@return Widget|nil
+function iup.GetDialogChild(widget, name) end
+
+--- The container that holds a widget.
+---@param widget Widget
+---@return Widget|nil
+function iup.GetParent(widget) end
+
+--- Lets the user edit a text. Nil if they cancel; without a page, the text as it is.
+---@param title string
+---@param text? string Optional.
+---@return string|nil
+function iup.GetText(title, text) end
+
+--- Closes a dialog, which keeps its state, or hides a widget.
+---@param widget Widget
+function iup.Hide(widget) end
+
+--- Adds a widget before another, or first if that is nil.
+---@param container Widget
+---@param before Widget|nil
+---@param widget Widget
+---@return Widget
+function iup.Insert(container, before, widget) end
+
+--- Returns at once: the workbench answers events.
+function iup.MainLoop() end
+
+--- Always 1, for the workbench is the main loop.
+function iup.MainLoopLevel() end
+
+--- Does nothing: widgets show as soon as they are added.
+---@param widget Widget
+function iup.Map(widget) end
+
+--- Shows a message and waits. Without a page it prints.
+---@param title string
+---@param message string
+function iup.Message(title, message) end
+
+--- Opens a menu at the pointer, or a modal dialog and waits until it closes. Without a page it does not wait.
+---@param widget Widget
+function iup.Popup(widget) end
+
+--- Does nothing: dialogs lay themselves out.
+---@param widget Widget
+function iup.Refresh(widget) end
+
+--- Sets an attribute.
+---@param widget Widget
+---@param name string
+---@param value any
+function iup.SetAttribute(widget, name, value) end
+
+--- Gives a widget the keyboard.
+---@param widget Widget
+function iup.SetFocus(widget) end
+
+--- Opens a dialog and returns at once, or makes a widget visible.
+---@param widget Widget
+function iup.Show(widget) end
+
+--- As `iup.Show`. The workbench chooses the position.
+---@param widget Widget
+---@param x? integer Optional.
+---@param y? integer Optional.
+function iup.ShowXY(widget, x, y) end
+
+--- Does nothing, as `iup.Map`.
+---@param widget Widget
+function iup.Unmap(widget) end
+
+--- Does nothing, as `iup.Refresh`.
+---@param widget Widget
+function iup.Update(widget) end
+
+--- A button with a title or an image, and the callback action().
+---@param attributes? table Optional.
+---@return Widget
+function iup.button(attributes) end
+
+--- A window around one widget, with title, menu, margin, gap and resize, and the callbacks show_cb and close_cb.
+---@param attributes? table Optional.
+---@return Widget
+function iup.dialog(attributes) end
+
+--- Takes up the spare room of a row or column.
+---@param attributes? table Optional.
+---@return Widget
+function iup.fill(attributes) end
+
+--- A border with a title around one widget.
+---@param attributes? table Optional.
+---@return Widget
+function iup.frame(attributes) end
+
+--- Widgets in `numdiv` columns, or rows if `orientation` is VERTICAL, with cgaplin, cgapcol and homogeneouscol.
+---@param attributes? table Optional.
+---@return Widget
+function iup.gridbox(attributes) end
+
+--- Widgets in a row, with alignment, margin and gap.
+---@param attributes? table Optional.
+---@return Widget
+function iup.hbox(attributes) end
+
+--- An image from width, height and pixels, with three numbers from 0 to 255 to a pixel.
+---@param attributes? table Optional.
+---@return Widget
+function iup.imagergb(attributes) end
+
+--- An image with four numbers to a pixel, the last its opacity.
+---@param attributes? table Optional.
+---@return Widget
+function iup.imagergba(attributes) end
+
+--- Whether the status given to button_cb is that of a double click.
+---@param status string
+---@return boolean
+function iup.isdouble(status) end
+
+--- A menu's entry with title, value and autotoggle, and the callback action().
+---@param attributes? table Optional.
+---@return Widget
+function iup.item(attributes) end
+
+--- Shows a title, an image or both.
+---@param attributes? table Optional.
+---@return Widget
+function iup.label(attributes) end
+
+--- Items by number, with value, count, dropdown and multiple, and action(text, item, state) and dblclick_cb(item, text).
+---@param attributes? table Optional.
+---@return Widget
+function iup.list(attributes) end
+
+--- Items and submenus, for a dialog's `menu` or to pop up.
+---@param attributes? table Optional.
+---@return Widget
+function iup.menu(attributes) end
+
+--- A text box of several lines.
+---@param attributes? table Optional.
+---@return Widget
+function iup.multiline(attributes) end
+
+--- A bar with min, max and value.
+---@param attributes? table Optional.
+---@return Widget
+function iup.progressbar(attributes) end
+
+--- Lets only one of the toggles inside it be on, which is its `value`.
+---@param attributes? table Optional.
+---@return Widget
+function iup.radio(attributes) end
+
+--- A line between a menu's items or other widgets.
+---@param attributes? table Optional.
+---@return Widget
+function iup.separator(attributes) end
+
+--- Empty room of a given `size`.
+---@param attributes? table Optional.
+---@return Widget
+function iup.space(attributes) end
+
+--- A menu's entry, with a title, that opens another menu.
+---@param attributes? table Optional.
+---@return Widget
+function iup.submenu(attributes) end
+
+--- Pages, each named by its `tabtitle`, with value, valuepos and tabchange_cb(new, old).
+---@param attributes? table Optional.
+---@return Widget
+function iup.tabs(attributes) end
+
+--- A text box with value, readonly, multiline, password and append, and action(code, text) and valuechanged_cb().
+---@param attributes? table Optional.
+---@return Widget
+function iup.text(attributes) end
+
+--- A check box whose value is ON or OFF, with the callback action(state).
+---@param attributes? table Optional.
+---@return Widget
+function iup.toggle(attributes) end
+
+--- A slider with min, max and value, and the callback valuechanged_cb().
+---@param attributes? table Optional.
+---@return Widget
+function iup.val(attributes) end
+
+--- Widgets in a column, with alignment, margin and gap.
+---@param attributes? table Optional.
+---@return Widget
+function iup.vbox(attributes) end
+
+--- Widgets of which one shows: `value`, or `valuepos` counted from 0.
+---@param attributes? table Optional.
+---@return Widget
+function iup.zbox(attributes) end
+
 --- The hyperbolic cosine.
 ---@param x number
 ---@return number
@@ -1239,8 +1515,31 @@ function math.sinh(x) end
 ---@overload fun(named: { x?: number }): number
 function math.tanh(x) end
 
+---@class package.preload
+package.preload = {}
+
+--- The loader through which `require("iuplua")` gives `iup`.
+---@type any
+package.preload.iuplua = nil
+
 ---@class std
 std = {}
+
+--- Another name for `Database`.
+---@type any
+std.Database = nil
+
+--- Another name for `Food`.
+---@type any
+std.Food = nil
+
+--- Another name for `Range`.
+---@type any
+std.Range = nil
+
+--- Another name for `Vector`.
+---@type any
+std.Vector = nil
 
 --- The absolute value of each element.
 ---@param x number|any
@@ -1301,6 +1600,10 @@ function std.anova.tukey(AnovaTable, Alpha) end
 ---@return table # method; DF, SS and MS with Fact1, Fact2, interact and Error; Fval with the first three.
 ---@overload fun(named: { yobs?: Vector|table|Array|Range, x1?: any, x2?: any }): Vector, table
 function std.anova2(yobs, x1, x2) end
+
+--- The table in which an app written with `iup` puts the function that opens it.
+---@type any
+std.app = nil
 
 --- Adds a sheet to the active workbook and makes it current.
 ---@param name? string Must be unique. Empty picks a name. Default "".
@@ -1416,6 +1719,10 @@ function std.cond(A, p) end
 
 ---@class std.const
 std.const = {}
+
+--- The level for apps to give to `error`.
+---@type any
+std.const.ERRORLEVEL = nil
 
 --- Common colours by name, as "R G B".
 ---@type any
@@ -1760,6 +2067,24 @@ function std.findfirst_if(container, func) end
 ---@overload fun(named: { x?: number|any }): number|table|Vector|Matrix|Array
 function std.floor(x) end
 
+--- Holds other names for the functions of fluids. `refrigerant` stands for `ThermoFluid`.
+---@type any
+std.fluid = nil
+
+--- Another name for `ThermoFluid.new`.
+---@param ... any
+function std.fluid.new(...) end
+
+--- Another name for `std.psychrometry`.
+---@param ... any
+function std.fluid.psychrometry(...) end
+
+--- A saturated state, as `fluid:get{[key] = value}` gives it.
+---@param fluid ThermoFluid
+---@param key string
+---@param value number
+function std.fluid.searchorderedtable(fluid, key, value) end
+
 --- Finds a local minimum without derivatives, by the Nelder-Mead simplex method.
 ---@param f function Takes a Vector, or a number if x0 is one. NaN keeps the search away.
 ---@param x0 number|Vector|table|Array|Range Where to start. Its size sets the scale of the search.
@@ -1815,6 +2140,47 @@ function std.gcd(m, n, ...) end
 --- The open workbooks, oldest first.
 ---@return Workbook[]
 function std.getworkbooks() end
+
+---@class std.gui
+std.gui = {}
+
+--- Puts the selected cells' address in one text box, or that of a column in each of several.
+---@param ... Widget
+function std.gui.PrepareAppForPreSelection(...) end
+
+--- The `iup` dialogs that are open, oldest first. A test reaches an app's widgets through them.
+---@return Widget[]
+function std.gui.dialogs() end
+
+--- A frame that asks where a report goes. Its GetRange() gives the chosen Range, or nil for a new sheet.
+---
+--- A test reaches its parts as `newsheet`, `selection` and `cells`.
+---@return Widget
+function std.gui.frmOutput() end
+
+--- A text box that, once clicked, takes the address of each selection of cells. It has the method setOwner(dialog).
+---@param attributes? table Optional.
+---@return Widget
+---@overload fun(named: { attributes?: table }): Widget
+function std.gui.gridtext(attributes) end
+
+--- A text box whose first `value` is a grey hint, which a click clears.
+---@param attributes? table Optional.
+---@return Widget
+---@overload fun(named: { attributes?: table }): Widget
+function std.gui.initvaltext(attributes) end
+
+--- An image from a file or from an installed folder of apps. A missing file gives a blank one.
+---@param path string
+---@return Widget
+---@overload fun(named: { path?: string }): Widget
+function std.gui.makeicon(path) end
+
+--- A text box that turns red for what is not a number, and yellow outside `min` and `max`.
+---@param attributes? table Optional.
+---@return Widget
+---@overload fun(named: { attributes?: table }): Widget
+function std.gui.numtext(attributes) end
 
 --- Draws how many values fall in each bin.
 ---
@@ -2000,6 +2366,14 @@ function std.min(container) end
 ---@return any
 ---@overload fun(named: { container?: any }): any, any
 function std.minmax(container) end
+
+--- Holds `tostring`.
+---@type any
+std.misc = nil
+
+--- Another name for `std.toformattedstring`.
+---@param ... any
+function std.misc.tostring(...) end
 
 --- The most frequent value.
 ---@param container any Also named x, v.
@@ -3051,6 +3425,26 @@ function std.trapz(f, a, b, inter) end
 ---@return table # It also holds type, coefficients and rsquared.
 ---@overload fun(named: { chart?: integer, series?: integer|string }): table
 function std.trendline(chart, series) end
+
+--- Holds `tovector`, `tomatrix`, `toarray` and `tokenize`, as `std` does.
+---@type any
+std.util = nil
+
+--- Another name for `std.toarray`.
+---@param ... any
+function std.util.toarray(...) end
+
+--- Another name for `std.tokenize`.
+---@param ... any
+function std.util.tokenize(...) end
+
+--- Another name for `std.tomatrix`.
+---@param ... any
+function std.util.tomatrix(...) end
+
+--- Another name for `std.tovector`.
+---@param ... any
+function std.util.tovector(...) end
 
 --- The variance of a sample or of a population.
 ---@param container any Also named x, v.

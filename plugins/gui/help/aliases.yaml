@@ -16,7 +16,7 @@
   example: print(std.Food.new{water=100})
 - name: std.misc
   kind: value
-  summary: Holds `tostring`, another name for `std.toformattedstring`.
+  summary: Holds `tostring`.
   example: print(std.misc.tostring(math.pi))
 - name: std.util
   kind: value
@@ -24,9 +24,49 @@
   example: print(std.util.tovector{1, 2})
 - name: std.fluid
   kind: value
-  summary: Holds `new` and `refrigerant.new` for `ThermoFluid.new`, `psychrometry`, and `searchorderedtable(fluid, key, value)` for a saturated state.
+  summary: Holds other names for the functions of fluids. `refrigerant` stands for `ThermoFluid`.
   example: print(std.fluid.new("water"):get{P=100}.T)
 - name: std.const.ERRORLEVEL
   kind: value
   summary: The level for apps to give to `error`.
   example: print(std.const.ERRORLEVEL)
+- name: std.misc.tostring
+  helpOnly: true
+  summary: Another name for `std.toformattedstring`.
+  params: [{ name: "...", type: any }]
+  example: print(std.misc.tostring(math.pi))
+- name: std.util.tovector
+  helpOnly: true
+  summary: Another name for `std.tovector`.
+  params: [{ name: "...", type: any }]
+  example: print(std.util.tovector{1, 2})
+- name: std.util.tomatrix
+  helpOnly: true
+  summary: Another name for `std.tomatrix`.
+  params: [{ name: "...", type: any }]
+  example: print(std.util.tomatrix{{1, 2}})
+- name: std.util.toarray
+  helpOnly: true
+  summary: Another name for `std.toarray`.
+  params: [{ name: "...", type: any }]
+  example: print(std.util.toarray{1, "a"})
+- name: std.util.tokenize
+  helpOnly: true
+  summary: Another name for `std.tokenize`.
+  params: [{ name: "...", type: any }]
+  example: print(std.util.tokenize("a b", " ")[2])
+- name: std.fluid.new
+  helpOnly: true
+  summary: Another name for `ThermoFluid.new`.
+  params: [{ name: "...", type: any }]
+  example: print(std.fluid.new("water"))
+- name: std.fluid.psychrometry
+  helpOnly: true
+  summary: Another name for `std.psychrometry`.
+  params: [{ name: "...", type: any }]
+  example: print(std.fluid.psychrometry{P=101.325, Tdb=20, RH=50}.Twb)
+- name: std.fluid.searchorderedtable
+  helpOnly: true
+  summary: A saturated state, as `fluid:get{[key] = value}` gives it.
+  params: [{ name: fluid, type: ThermoFluid }, { name: key, type: string }, { name: value, type: number }]
+  example: print(std.fluid.searchorderedtable(std.fluid.new("water"), "T", 100).P)

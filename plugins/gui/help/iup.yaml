@@ -11,6 +11,10 @@
     function greet:action() iup.Message("Hello", name.value) end
     iup.dialog{iup.hbox{name, greet}, title="Greeting"}:show()
     greet:action()
+- name: package.preload.iuplua
+  kind: value
+  summary: The loader through which `require("iuplua")` gives `iup`.
+  example: print(require("iuplua") == iup)
 - name: Widget
   kind: type
   helpOnly: true
@@ -243,7 +247,7 @@
   example: iup.Detach(iup.vbox{iup.text{}}[1])
 - name: iup.Map
   helpOnly: true
-  summary: "Does nothing: widgets show as soon as they are added. Nor do Unmap, Refresh and Update."
+  summary: "Does nothing: widgets show as soon as they are added."
   params: [{ name: widget, type: Widget }]
   example: iup.Map(iup.text{})
 - name: iup.Refresh
@@ -309,7 +313,7 @@
   example: iup.Flush()
 - name: iup.MainLoop
   helpOnly: true
-  summary: "Returns at once, as does Close: the workbench answers events. MainLoopLevel is always 1."
+  summary: "Returns at once: the workbench answers events."
   example: iup.MainLoop()
 - name: iup.isdouble
   helpOnly: true
@@ -317,3 +321,21 @@
   params: [{ name: status, type: string }]
   returns: [{ type: boolean }]
   example: print(iup.isdouble("     D    "))
+- name: iup.Unmap
+  helpOnly: true
+  summary: Does nothing, as `iup.Map`.
+  params: [{ name: widget, type: Widget }]
+  example: iup.Unmap(iup.text{})
+- name: iup.Update
+  helpOnly: true
+  summary: Does nothing, as `iup.Refresh`.
+  params: [{ name: widget, type: Widget }]
+  example: iup.Update(iup.text{})
+- name: iup.MainLoopLevel
+  helpOnly: true
+  summary: Always 1, for the workbench is the main loop.
+  example: print(iup.MainLoopLevel())
+- name: iup.Close
+  helpOnly: true
+  summary: Does nothing, for the workbench goes on.
+  example: iup.Close()
