@@ -4,13 +4,22 @@ import type { RangeRef } from "./model/area.ts";
 import type { WorkbookService } from "./model/service.ts";
 
 export { cellName, columnName, formatAddress, parseAddress } from "./model/address.ts";
-export { MAX_COLUMNS, MAX_ROWS, columnCount, intersection, rowCount, shiftArea } from "./model/area.ts";
+export {
+  MAX_COLUMNS,
+  MAX_ROWS,
+  columnCount,
+  intersection,
+  isOneCell,
+  rowCount,
+  shiftArea,
+} from "./model/area.ts";
 export type { Area, CellRef, Position, RangeRef, SheetRef, Shift } from "./model/area.ts";
 export { blockOfRows, type Block, type FormattedCell } from "./model/block.ts";
 export type { Book, Part } from "./model/book.ts";
 export { valueAt, type CellValue, type ColumnData } from "./model/column.ts";
 export type { WorkbookEvent } from "./model/events.ts";
 export type { Format } from "./model/format.ts";
+export { regionAround } from "./model/region.ts";
 export type { NewSheet, WorkbookService } from "./model/service.ts";
 export type { Sheet } from "./model/sheet.ts";
 

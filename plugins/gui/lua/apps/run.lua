@@ -57,7 +57,7 @@ apps = plugin.hostApps(function(name, ...)
   local plot = report.plot
   report.plot = nil
   if plot and given.plot and plugin.has("plotter") then
-    plot()
+    plot(report.title)
   end
   return setmetatable(report, Report)
 end)

@@ -29,7 +29,8 @@ function numberAt(strip: Strip, index: number): number {
   if (isEmpty(cell)) return NaN;
   if (typeof cell === "number") throw new Error(`${strip.place(index)} is infinite`);
   const found = typeof cell === "string" ? `holds the text "${cell.slice(0, 40)}", not` : "is not";
-  throw new Error(`${strip.place(index)} ${found} a number`);
+  const advice = index === 0 && isName(cell) ? "; if the first row holds names, say so under Headers" : "";
+  throw new Error(`${strip.place(index)} ${found} a number${advice}`);
 }
 
 function labelAt(strip: Strip, index: number): string | undefined {

@@ -24,7 +24,7 @@ function tableOf(field: DataField, strips: Strip[], headers: boolean | undefined
   const side = Array.from(strips[0].cells).slice(1);
   const hasSide = strips.length > 1 && side.length > 0 && side.every(isName);
   const body = strips.slice(hasSide ? 1 : 0);
-  const hasHeader = headers ?? startsWithHeaders(body);
+  const hasHeader = headers ?? (startsWithHeaders(body) || (hasSide && isEmpty(strips[0].cells[0])));
   const columns = body.map((strip, j) => columnOf(strip, hasHeader, `Column ${j + 1}`, false));
   for (const { strip, values } of columns) {
     if (values.length !== columns[0].values.length) throw new Error("the columns differ in length");
@@ -138,5 +138,7 @@ export function summaryOf({ field, columns, dropped, isPaired }: FieldData): str
   const names = columns[0].hasHeader ? `${some(columns.map(({ name }) => name))}: ` : "";
   const leftOut =
     dropped > 0 ? `, ${counted(dropped, isPaired ? "incomplete row" : "empty cell")} left out` : "";
-  return `${names}n = ${isPaired ? sizes[0] : some(sizes)}${leftOut}`;
+  const count =
+    sizes.length > 1 && sizes.every((size) => size === sizes[0]) ? `${sizes[0]} each` : some(sizes);
+  return `${names}n = ${count}${leftOut}`;
 }

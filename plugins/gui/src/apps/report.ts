@@ -84,7 +84,11 @@ function tableOf(given: unknown): ReportTable {
   );
   const rows = raw.map((row) =>
     row.map(({ value, decimals }, j) =>
-      cellOf(value, decimals ?? columns[j]?.decimals, shared[j] ?? sharedDecimals([value])),
+      cellOf(
+        value,
+        decimals ?? columns[j]?.decimals,
+        (fields.mixed ? undefined : shared[j]) ?? sharedDecimals([value]),
+      ),
     ),
   );
   const header = columns.map(({ value }, j) => ({

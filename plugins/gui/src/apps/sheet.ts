@@ -11,7 +11,7 @@ import type {
 import { FieldError } from "./fields.ts";
 import { widthOf, type Report, type ReportTable } from "./report.ts";
 
-const WIDTH = { character: 7.4, padding: 18, narrowest: 88, widest: 320 };
+const WIDTH = { character: 7.4, padding: 18, narrowest: 64, widest: 320 };
 
 class Layout {
   private readonly columns: CellValue[][] = [];

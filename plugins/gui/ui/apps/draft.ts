@@ -1,11 +1,11 @@
 // What the user has entered in an app's dialog, and what that comes to.
-import { messageOf, type App, type AppField } from "retort-workbench";
-import type { RangeRef, WorkbookService } from "../../../workbook/ui/public.ts";
+import { isLuaName, messageOf, type App, type AppField } from "retort-workbench";
+import { isOneCell, regionAround, type RangeRef, type WorkbookService } from "../../../workbook/ui/public.ts";
 import { readData, summaryOf } from "../../src/apps/data.ts";
 import { activeFields, isData, pickProblem, type Values } from "../../src/apps/fields.ts";
 import { rangesAt } from "../../src/apps/strips.ts";
 import { parseNumber } from "../controls/index.ts";
-import { isVariableName } from "./line.ts";
+import { deal } from "./selection.ts";
 
 export type Entry = string | boolean | string[];
 type NumberField = Extract<AppField, { kind: "number" | "integer" }>;
@@ -29,7 +29,8 @@ function firstEntry(field: AppField): Entry {
 }
 
 function numberOf({ kind, min, max, above, below }: NumberField, text: string): number {
-  const value = parseNumber(text);
+  // A comma is a decimal mark, unless it could as well part thousands.
+  const value = parseNumber(/^\D*[1-9]\d{0,2},\d{3}\s*$/.test(text) ? text : text.replace(",", "."));
   if (value === undefined)
     throw new Error(`enter a number${text.includes(",") ? " with a decimal point" : ""}`);
   if (kind === "integer" && !Number.isSafeInteger(value)) throw new Error("enter a whole number");
@@ -50,11 +51,12 @@ function absenceOf(field: AppField): string {
 }
 
 export class Draft {
-  readonly entries: Record<string, Entry>;
+  entries: Record<string, Entry>;
   readonly picked: Set<string>;
   headers: "auto" | "yes" | "no" = "auto";
   plot = true;
   output = { atCell: false, address: "" };
+  private dealt: RangeRef[] = [];
 
   constructor(
     readonly app: App,
@@ -74,22 +76,45 @@ export class Draft {
     return ranges.map((range) => this.workbooks!.address(range)).join("; ");
   }
 
-  /** Deals the selected columns out to the range fields in order. A field for several takes what the others leave. */
+  /** Starts from the selected cells, or from the block around a single cell if that suits the app. */
   startFromSelection(): void {
-    const ranges = this.workbooks?.selectedRanges() ?? [];
-    const fields = this.fields.filter(isData);
-    if (ranges.every(({ top, left, bottom, right }) => top === bottom && left === right)) return;
-    const strips = ranges.flatMap((range) => {
-      if (range.top === range.bottom) return [range];
-      const length = range.right - range.left + 1;
-      return Array.from({ length }, (_, j) => ({ ...range, left: range.left + j, right: range.left + j }));
-    });
-    for (const [i, { name, kind, optional }] of fields.entries()) {
-      const others = fields.slice(i + 1).filter((field) => !field.optional).length;
-      const count = kind === "columns" || kind === "table" ? Math.max(strips.length - others, 1) : 1;
-      const taken = optional && kind === "column" && i > 0 ? [] : strips.splice(0, count);
-      this.entries[name] = this.addressOf(joinNeighbours(taken));
+    const selected = this.workbooks?.selectedRanges() ?? [];
+    if (selected.length === 0 || !this.app.fields.some(isData)) return;
+    if (!selected.every(isOneCell)) return this.takeAll(selected);
+    const [cell, before] = [selected[0], { entries: { ...this.entries }, dealt: this.dealt }];
+    this.takeAll([{ ...cell, ...regionAround(this.workbooks!.sheet(cell)!, cell) }]);
+    const { problems } = this.check();
+    if (this.fields.some((field) => isData(field) && problems.has(field.name))) Object.assign(this, before);
+  }
+
+  /** Shares cells out among all range fields. A toggle that lays the data out otherwise is turned if they fit better. */
+  takeAll(ranges: RangeRef[]): void {
+    const dealWith = (entries: Values) =>
+      deal(ranges, activeFields(this.app, entries).filter(isData), this.workbooks!);
+    let best = dealWith(this.entries);
+    for (const { name } of this.fields.filter(({ kind }) => kind === "toggle")) {
+      if (!this.app.fields.some((field) => isData(field) && field.when?.[name] !== undefined)) continue;
+      const turned = dealWith({ ...this.entries, [name]: !this.entries[name] });
+      if (turned.misfits < best.misfits) [best, this.entries[name]] = [turned, !this.entries[name]];
     }
+    for (const { name } of this.app.fields.filter(isData))
+      this.entries[name] = this.addressOf(best.ranges.get(name) ?? []);
+    this.dealt = ranges;
+  }
+
+  /** Sets a field. Range fields that this brings into view start from the cells that the others started from. */
+  enter(name: string, entry: Entry): void {
+    const before = this.fields;
+    this.entries[name] = entry;
+    const fields = this.fields.filter(isData);
+    const fresh = fields.filter((field) => !before.includes(field) && this.entries[field.name] === "");
+    if (fresh.length === 0) return;
+    const { ranges } = deal(
+      this.dealt.filter((range) => this.workbooks!.sheet(range)),
+      fields,
+      this.workbooks!,
+    );
+    for (const field of fresh) this.entries[field.name] = this.addressOf(ranges.get(field.name) ?? []);
   }
 
   check(): Checked {
@@ -137,18 +162,7 @@ export class Draft {
     if (field.kind === "number" || field.kind === "integer") return numberOf(field, String(entry));
     if (field.kind === "set") return (entry as string[]).length < field.options.length ? entry : undefined;
     if (field.kind !== "variable") return entry;
-    if (!isVariableName(String(entry).trim())) throw new Error("enter the name of a variable");
+    if (!String(entry).trim().split(".").every(isLuaName)) throw new Error("enter the name of a variable");
     return String(entry).trim();
   }
-}
-
-function joinNeighbours(strips: RangeRef[]): RangeRef[] {
-  const joined: RangeRef[] = [];
-  for (const strip of strips) {
-    const last = joined.at(-1);
-    const touches = last?.top === strip.top && last.bottom === strip.bottom && last.right + 1 === strip.left;
-    if (touches) last.right = strip.right;
-    else joined.push({ ...strip });
-  }
-  return joined;
 }

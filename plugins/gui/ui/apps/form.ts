@@ -2,6 +2,7 @@ import { html, LitElement, nothing } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { messageOf } from "retort-workbench";
 import { controlStyles, defineElement, type UiContext } from "retort-workbench/ui";
+import { columnCount, isOneCell, rowCount } from "../../../workbook/ui/public.ts";
 import { isData, type Values } from "../../src/apps/fields.ts";
 import { reportOf, type Report } from "../../src/apps/report.ts";
 import { fieldStyles, type Option, type SelectionFollower } from "../controls/index.ts";
@@ -79,8 +80,10 @@ export class AppForm extends LitElement {
   }
 
   enter(name: string, entry: Entry): void {
-    const { entries, output } = this.draft;
-    this.change(() => (name === "output" ? (output.address = String(entry)) : (entries[name] = entry)));
+    const { draft } = this;
+    this.change(() =>
+      name === "output" ? (draft.output.address = String(entry)) : draft.enter(name, entry),
+    );
   }
 
   choose(name: string, value: string): void {
@@ -101,12 +104,10 @@ export class AppForm extends LitElement {
   }
 
   follow(name: string): void {
-    const { app, workbooks } = this.draft;
-    const takesSeveral = app.fields.some((field) => field.name === name && field.kind === "columns");
-    this.follower.follow(`${app.name} ${name}`, (address) => {
-      const isShown = name === "output" || this.draft.fields.some((field) => field.name === name);
-      if (!this.isConnected || !isShown) return;
-      this.enter(name, takesSeveral ? this.draft.addressOf(workbooks!.selectedRanges()) : address);
+    this.follower.follow(`${this.draft.app.name} ${name}`, (address) => {
+      if (!this.isConnected) return;
+      if (name === "output") this.enter(name, address);
+      else this.takeSelection(name);
     });
   }
 
@@ -143,6 +144,19 @@ export class AppForm extends LitElement {
         ${refusal ? html`<p class="error-text wide" role="alert">${sentence(refusal)}</p>` : nothing}
       </div>
       ${app.live ? drawPreview(this.report) : nothing}`;
+  }
+
+  /** A single cell is passed over, so that the user can correct one without losing the range. */
+  private takeSelection(name: string): void {
+    const { draft } = this;
+    const [ranges, fields] = [draft.workbooks!.selectedRanges(), draft.fields.filter(isData)];
+    const field = fields.find((shown) => shown.name === name);
+    if (!field || ranges.every(isOneCell)) return;
+    const takesSeveral = field.kind === "columns" || field.kind === "table";
+    const hasSeveral = ranges.length > 1 || Math.min(rowCount(ranges[0]), columnCount(ranges[0])) > 1;
+    const isForAll = field === fields[0] && fields.length > 1 && hasSeveral && !takesSeveral;
+    if (isForAll) this.change(() => draft.takeAll(ranges));
+    else this.enter(name, draft.addressOf(takesSeveral ? ranges : ranges.slice(-1)));
   }
 
   private focusField(name: string): void {

@@ -44,6 +44,10 @@ export function columnCount({ left, right }: Area): number {
   return right - left + 1;
 }
 
+export function isOneCell(area: Area): boolean {
+  return rowCount(area) === 1 && columnCount(area) === 1;
+}
+
 export function areaBetween(a: Position, b: Position = a): Area {
   return {
     top: Math.min(a.row, b.row),

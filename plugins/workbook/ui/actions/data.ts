@@ -1,10 +1,10 @@
 // Sorting, removing duplicates, and passing cells to and from Lua.
 import { isLuaName, luaLiteral } from "retort-workbench";
-import { columnCount, rowCount, type Area } from "../../src/model/area.ts";
+import { columnCount, isOneCell, rowCount, type Area } from "../../src/model/area.ts";
+import { regionAround } from "../../src/model/region.ts";
 import { removeDuplicates, sortRows, type SortKey } from "../../src/model/reorder.ts";
 import type { Sheet } from "../../src/model/sheet.ts";
 import { counted, type Controller } from "../controller.ts";
-import { isOneCell, regionAround } from "../grid/navigation.ts";
 
 const CONVERSIONS = {
   Vector: "std.tovector",

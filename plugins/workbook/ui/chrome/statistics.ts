@@ -1,11 +1,10 @@
 // The summary of the selection in the status bar.
-import { columnCount, rowCount, spanOf, type Area } from "../../src/model/area.ts";
+import { columnCount, isOneCell, rowCount, spanOf, type Area } from "../../src/model/area.ts";
 import type { ColumnData } from "../../src/model/column.ts";
 import type { Sheet } from "../../src/model/sheet.ts";
 import { mergeSpans } from "../actions/structure.ts";
 import type { Controller } from "../controller.ts";
 import { generalText } from "../display.ts";
-import { isOneCell } from "../grid/navigation.ts";
 import { SHEETS_PANEL } from "../public.ts";
 
 const DELAY_MS = 60;

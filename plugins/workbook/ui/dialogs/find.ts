@@ -1,11 +1,10 @@
 import { html } from "lit";
 import type { DialogHandle } from "retort-workbench/ui";
 import { cellName } from "../../src/model/address.ts";
-import { WHOLE_SHEET, areaBetween, type Area } from "../../src/model/area.ts";
+import { WHOLE_SHEET, areaBetween, isOneCell, type Area } from "../../src/model/area.ts";
 import type { Sheet } from "../../src/model/sheet.ts";
 import { Search, type Query } from "../actions/search.ts";
 import { counted, type Controller } from "../controller.ts";
-import { isOneCell } from "../grid/navigation.ts";
 import { Form } from "./form.ts";
 
 const SCOPES = ["Sheet", "Selection", "Workbook"] as const;

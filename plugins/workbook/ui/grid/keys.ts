@@ -1,6 +1,15 @@
-import { WHOLE_SHEET, areaBetween, band, spanOf, type Axis, type Position } from "../../src/model/area.ts";
+import {
+  WHOLE_SHEET,
+  areaBetween,
+  band,
+  isOneCell,
+  spanOf,
+  type Axis,
+  type Position,
+} from "../../src/model/area.ts";
+import { regionAround } from "../../src/model/region.ts";
 import type { Controller } from "../controller.ts";
-import { extended, freeCorner, isOneCell, jump, moved, nextWithin, regionAround } from "./navigation.ts";
+import { extended, freeCorner, jump, moved, nextWithin } from "./navigation.ts";
 import { AXES, type Viewport } from "./viewport.ts";
 
 export const ARROWS: Record<string, [Axis, 1 | -1] | undefined> = {
