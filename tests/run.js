@@ -15,6 +15,7 @@ if (files.length === 0) throw new Error(`no test file matches ${words.join(" or 
 
 const options = [
   "--import=tsx",
+  "--import=./shell/cli/build/skip-transform.js",
   "--test",
   "--test-reporter=spec",
   `--test-concurrency=${availableParallelism()}`,
