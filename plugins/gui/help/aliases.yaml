@@ -54,7 +54,7 @@
   helpOnly: true
   summary: Another name for `std.tokenize`.
   params: [{ name: "...", type: any }]
-  example: print(std.util.tokenize("a b", " ")[2])
+  example: print(std.util.tokenize("a + b"))
 - name: std.fluid.new
   helpOnly: true
   summary: Another name for `ThermoFluid.new`.
