@@ -4,17 +4,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { test } from "node:test";
 import { createEngine } from "../support/engine.js";
+import { UNCLEAR } from "../support/fuzz.js";
 import { root, temporaryFolder } from "../support/paths.js";
 import { writePlugin } from "../support/plugins.js";
 
-/** What the inside of the product says when it meets a value that it did not check. */
-const UNCLEAR = new RegExp(
-  [
-    "\\[[\\w-]+\\]/|stack overflow|WebAssembly failed|unreachable|has no integer representation",
-    "Cannot (read|set|convert|destructure|mix)|is not (a function|iterable|defined)|undefined|\\[object ",
-    "Invalid (array|typed array|string|count|time)|offset is out of bounds|call stack|allocation failed|\\n\\s+at ",
-  ].join("|"),
-);
 /** Far beyond any honest call, on any machine: this tells a hang from work, and measures nothing. */
 const HANG_MS = 60_000;
 

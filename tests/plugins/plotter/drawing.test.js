@@ -15,11 +15,7 @@ import {
   seriesFor,
 } from "../../../plugins/plotter/src/model/defaults.ts";
 import { patched } from "../../../plugins/plotter/src/model/store.ts";
-
-/** Park and Miller's generator. */
-function seeded(seed) {
-  return () => (seed = (seed * 48271) % 2147483647) / 2147483647;
-}
+import { seededFractions } from "../../support/random.js";
 
 function chartOf(x, y, patch = {}, draft = {}) {
   const chart = emptyChart(1);
@@ -50,7 +46,7 @@ test("ticks are round, and labelled without noise", () => {
 });
 
 test("any data gets axes that hold it, with two or more different labels", () => {
-  const random = seeded(7);
+  const random = seededFractions(7);
   const { MAX_VALUE, MIN_VALUE } = Number;
   const samples = [
     [0],
@@ -131,7 +127,7 @@ test("a thinned line keeps every spike", () => {
 });
 
 test("a scribble loses its hidden segments, but not one that leaves it", () => {
-  const random = seeded(5);
+  const random = seededFractions(5);
   const points = Array.from({ length: 100_000 }, () => 50 * random());
   points.splice(90_000, 2, 95, 95);
   const kept = withoutHidden([points], UNIT_PLANE.area).flat();
@@ -145,7 +141,7 @@ test("a line to a point far outside keeps its direction", () => {
 });
 
 test("a smooth line passes through its points and never overshoots them", () => {
-  const random = seeded(3);
+  const random = seededFractions(3);
   const points = Array.from({ length: 40 }, () => 400 * random());
   const curve = smoothed(points);
   let next = 2;

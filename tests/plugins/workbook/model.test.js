@@ -9,7 +9,8 @@ import { Runs } from "../../../plugins/workbook/src/model/runs.ts";
 import { Store } from "../../../plugins/workbook/src/model/store.ts";
 import { serveEngine } from "../../../plugins/workbook/src/sync/authority.ts";
 import { Replica } from "../../../plugins/workbook/src/sync/replica.ts";
-import { contentOf, editAnything, editSheets, seeded, stateOf } from "./random-edits.js";
+import { seeded } from "../../support/random.js";
+import { contentOf, editAnything, editSheets, stateOf } from "./random-edits.js";
 
 test("runs behave as a plain list under random splices", () => {
   const random = seeded(1);

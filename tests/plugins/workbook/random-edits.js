@@ -2,15 +2,6 @@
 import { MAX_COLUMNS, MAX_ROWS } from "../../../plugins/workbook/src/model/area.ts";
 import { compareBytes, removeDuplicates, sortRows } from "../../../plugins/workbook/src/model/reorder.ts";
 
-/** Gives whole numbers below its argument. */
-export function seeded(seed) {
-  let state = seed * 2654435761;
-  return (below) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * below);
-  };
-}
-
 const VALUES = [
   undefined,
   0,

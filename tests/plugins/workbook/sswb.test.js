@@ -10,7 +10,8 @@ import { readWorkbook } from "../../../plugins/workbook/src/sswb/read.ts";
 import { writeWorkbook } from "../../../plugins/workbook/src/sswb/write.ts";
 import { createEngine, errorOf, show } from "../../support/engine.js";
 import { temporaryFolder } from "../../support/paths.js";
-import { contentOf, editSheets, seeded } from "./random-edits.js";
+import { seeded } from "../../support/random.js";
+import { contentOf, editSheets } from "./random-edits.js";
 
 const version1 = readFileSync(new URL("fixtures/version-1.sswb", import.meta.url));
 

@@ -4,6 +4,7 @@ import { NEVER } from "rxjs";
 import { FileTree } from "../../../shell/web/files/tree.ts";
 import { WorkingFolder } from "../../../shell/web/files/working-folder.ts";
 import { FolderMirror } from "../../../shell/web/worker/mirror.ts";
+import { seeded } from "../../support/random.js";
 
 test("the tree refuses what a disk would, and names the path", () => {
   const tree = new FileTree();
@@ -23,8 +24,8 @@ test("the tree refuses what a disk would, and names the path", () => {
 });
 
 test("page, worker and storage end up alike however their messages cross", async () => {
-  let seed = 1;
-  const pick = (items) => items[(seed = (seed * 48271) % 2147483647) % items.length];
+  const random = seeded(1);
+  const pick = (items) => items[random(items.length)];
   const sizes = (entries) => [...entries].map(([path, { content }]) => `${path} ${content?.size}`).sort();
 
   for (let round = 0; round < 40; round++) {

@@ -14,6 +14,12 @@ function expectRoot(root: XmlElement, name: string): void {
   if (root.name !== name) throw damaged(`it has a ${root.name} where a ${name} should be`);
 }
 
+function required({ name, attributes }: XmlElement, key: string): string {
+  const text = attributes[key];
+  if (text === undefined) throw damaged(`a ${name} has no ${key}`);
+  return text;
+}
+
 async function readListing(archive: Archive): Promise<{ version: number; listing: XmlElement[] }> {
   if (!archive.has("workbook.xml")) {
     const hint = archive.has("xl/workbook.xml")
@@ -47,7 +53,7 @@ export async function readWorkbook(bytes: Uint8Array, progress: Progress = () =>
   const book = new Book(newId());
 
   for (const element of listing) {
-    const { ENAME, ENTRY, ID, NAME = "", TYPE } = element.attributes;
+    const { ID, NAME = "", TYPE } = element.attributes;
     if (element.name === "WORKSHEET") {
       const row = wholeNumber(element, "NROWS", 1, MAX_ROWS, DEFAULT_EXTENT.row);
       const col = wholeNumber(element, "NCOLS", 1, MAX_COLUMNS, DEFAULT_EXTENT.col);
@@ -56,9 +62,11 @@ export async function readWorkbook(bytes: Uint8Array, progress: Progress = () =>
       book.sheets.push(sheet);
       reader.start(sheet);
       const onRoot = (root: XmlElement) => expectRoot(root, "WORKSHEET");
-      await archive.parse(`worksheets/${ENAME}.xml`, onRoot, (child) => reader.read(child));
+      await archive.parse(`worksheets/${required(element, "ENAME")}.xml`, onRoot, (child) =>
+        reader.read(child),
+      );
     } else if (element.name === "PART") {
-      const content = await archive.bytes(ENTRY ?? "a part's entry");
+      const content = await archive.bytes(required(element, "ENTRY"));
       const data = TYPE === "text" ? new TextDecoder("utf-8", { ignoreBOM: true }).decode(content) : content;
       book.parts.set(plain(NAME), { version: wholeNumber(element, "VERSION", -(2 ** 53), 2 ** 53), data });
     }

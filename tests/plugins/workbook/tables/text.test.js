@@ -6,6 +6,7 @@ import { folderWith } from "../../../shell/cli/support.js";
 import { createEngine, errorOf, show } from "../../../support/engine.js";
 import { testLuaIn } from "../../../support/lua-in-folder.js";
 import { root, temporaryFolder } from "../../../support/paths.js";
+import { seededFractions } from "../../../support/random.js";
 
 testLuaIn(new URL("reading.lua", import.meta.url));
 testLuaIn(new URL("writing.lua", import.meta.url));
@@ -51,8 +52,7 @@ test("a clean file gives no warning, and each guess gives one that names its opt
 });
 
 test("long columns of numbers are read to the nearest double", async () => {
-  let state = 1;
-  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  const random = seededFractions(1);
   const texts = Array.from({ length: 20_000 }, (_, i) =>
     ((random() - 0.5) * 10 ** ((i % 24) - 10)).toPrecision(1 + (i % 23)),
   );
