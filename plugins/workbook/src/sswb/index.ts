@@ -1,9 +1,8 @@
 // Opening and saving, for both sides. Import this file with `import()`: it brings JSZip.
 import { messageOf } from "retort-workbench";
 import type { Book, BookProperties } from "../model/book.ts";
-import type { Change } from "../model/changes.ts";
 import { snapshotBook, snapshotSheet } from "../model/snapshot.ts";
-import { newId, type Store } from "../model/store.ts";
+import type { Store } from "../model/store.ts";
 import { readWorkbook } from "./read.ts";
 import { writeWorkbook, type Progress } from "./write.ts";
 
@@ -24,19 +23,6 @@ export function adopt(store: Store, read: Book, properties: Partial<BookProperti
     };
     return store.addBook({ ...properties, activeSheet: read.activeSheet, savedAt: Date.now() }, fill, id);
   });
-}
-
-/** Adds the sheets of what `readFile` gave to an open workbook, as one undo step. Returns their ids. */
-export function importSheets(store: Store, read: Book, book: string): string[] {
-  return store.edit("Import", () =>
-    read.sheets.map((source) => {
-      const sheet = newId();
-      const changes = snapshotSheet(source, store.requireBook(book).sheets.length);
-      for (const change of changes) store.apply({ ...change, book, sheet } as Change);
-      store.describe(book, { activeSheet: sheet });
-      return sheet;
-    }),
-  );
 }
 
 /** Saves a workbook as it is now. Whatever is changed while `write` works still counts as unsaved. */
