@@ -45,5 +45,8 @@ export function chromiumPath() {
 }
 
 export function launchChromium() {
-  return chromium.launch({ executablePath: chromiumPath(), args: ["--disable-gpu", "--disable-quic"] });
+  return chromium.launch({
+    executablePath: chromiumPath(),
+    args: ["--disable-gpu", "--disable-quic", "--use-fake-device-for-media-stream"],
+  });
 }

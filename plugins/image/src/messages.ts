@@ -3,7 +3,7 @@ import type { Illuminant } from "./colour/illuminants.ts";
 import type { Raster } from "./raster.ts";
 
 /** "show" to the page; also its answer to "shown" and "capture". */
-export interface Picture {
+export interface NamedRaster {
   name: string;
   raster: Raster;
 }

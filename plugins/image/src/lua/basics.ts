@@ -3,7 +3,7 @@ import { multiple } from "retort-workbench";
 import { Containers, type Matrix } from "../../../std/src/public.ts";
 import { encodeFile } from "../codecs/index.ts";
 import { PLANES } from "../colour/colourimeter.ts";
-import type { Picture } from "../messages.ts";
+import type { NamedRaster } from "../messages.ts";
 import { nameOf } from "../names.ts";
 import { blank, fullScale, hasAlpha, rgbAt } from "../raster.ts";
 import { drawSample } from "../sample.ts";
@@ -34,7 +34,7 @@ export function defineBasics({ context, host, meter, opener, defineMaker }: Bind
 
   async function fromPage(message: string, name?: string): Promise<Image | undefined> {
     if (!page.attached) return undefined;
-    const picture = await page.request<Picture | undefined>(message, name);
+    const picture = await page.request<NamedRaster | undefined>(message, name);
     return picture && new Image(picture.raster, picture.name);
   }
 
@@ -57,7 +57,7 @@ export function defineBasics({ context, host, meter, opener, defineMaker }: Bind
     files.write(path, await encodeFile(path, raster, quality, host));
   });
   lua.define("Image:show", ({ raster, name }: Image, title?: string) => {
-    page.emit("show", { raster, name: title || nameOf(name) } satisfies Picture);
+    page.emit("show", { raster, name: title || nameOf(name) } satisfies NamedRaster);
   });
 
   lua.define("Image:size", ({ raster }: Image) => multiple(raster.width, raster.height));
