@@ -32,6 +32,8 @@ export interface ExecuteOptions extends RunControl {
   file?: string;
   /** The script's `...`. */
   args?: string[];
+  /** Runs the code as a notebook does a cell, whose last expression becomes the outcome's `value`. */
+  cell?: boolean;
 }
 
 export interface Output {
@@ -41,7 +43,12 @@ export interface Output {
   bytes: Uint8Array;
 }
 
-export type Outcome = Omit<RunOutcome, "values">;
+export interface Outcome extends Omit<RunOutcome, "values"> {
+  /** If the run failed or was stopped inside script files: each `file:line` that it had reached, innermost first. */
+  trace?: string[];
+  /** The last expression of a `cell`, as the prompt would show it. */
+  value?: string;
+}
 
 export interface RunResult extends Outcome {
   /** What the prompt would show, apart from the error. */
@@ -203,7 +210,7 @@ export class Engine {
 
   private async executeNow(
     code: string | Uint8Array,
-    { file, args = [], shouldStop }: ExecuteOptions,
+    { file, args = [], cell, shouldStop }: ExecuteOptions,
   ): Promise<Outcome> {
     if (typeof code === "string") {
       const words = new Set(code.match(/\w+/g));
@@ -211,13 +218,16 @@ export class Engine {
       await this.registry.prefetch(({ source }) => source.manifest.provides.some(isNamed));
     }
     if (this.disposed) throw new Error("the engine has been disposed");
-    const { runner, stack } = this.runtime;
-    const { values: _results, ...outcome } = await runner.run(
-      (L) => stack.pushKernel(L, file === undefined ? "runInput" : "runScript"),
+    const { runner, stack, values } = this.runtime;
+    const entry = file !== undefined ? "runScript" : cell ? "runCell" : "runInput";
+    const { values: results, ...outcome } = await runner.run(
+      (L) => stack.pushKernel(L, entry),
       [code, file === undefined ? "=input" : `@${file}`, ...args],
       { shouldStop },
     );
-    return outcome;
+    if (typeof results[0] === "string") return { ...outcome, value: results[0] };
+    const trace = outcome.error === undefined || this.disposed ? [] : values.callKernel("lastTrace");
+    return trace.length > 0 ? { ...outcome, trace: trace as string[] } : outcome;
   }
 
   private sharedLuaApi(): EngineParts["lua"] {

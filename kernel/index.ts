@@ -26,5 +26,6 @@ export type { App, AppField } from "./schema/apps.ts";
 export type { Contributions } from "./schema/contributions.ts";
 export type { Declaration, DeclarationInput, Param } from "./schema/declarations.ts";
 export type { Manifest, ManifestInput } from "./schema/manifest.ts";
+export { decodeText, type DecodedText } from "./text.ts";
 export { token, type Services, type Token } from "./token.ts";
 export type { WasmArray, WasmFunction } from "./wasm.ts";

@@ -6,7 +6,8 @@ import type { LuaValues } from "./values.ts";
 
 const YIELDED = 1;
 const COUNT_HOOK = 8;
-const INSTRUCTIONS_PER_CHECK = 10_000;
+/** Few, because each may be a call that takes milliseconds, such as a copy of a long Vector. */
+const INSTRUCTIONS_PER_CHECK = 400;
 const ELEMENTS_PER_CHECK = 8192;
 const POLL_MS = 50;
 

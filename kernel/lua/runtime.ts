@@ -5,6 +5,7 @@ import completion from "./scripts/completion.lua";
 import coroutines from "./scripts/coroutines.lua";
 import environment from "./scripts/environment.lua";
 import errors from "./scripts/errors.lua";
+import guesses from "./scripts/guesses.lua";
 import inspection from "./scripts/inspection.lua";
 import io from "./scripts/io.lua";
 import loading from "./scripts/loading.lua";
@@ -28,6 +29,7 @@ const SCRIPTS = {
   plugins,
   prompt,
   completion,
+  guesses,
   inspection,
   environment,
 };

@@ -75,6 +75,7 @@ const sampleFields = {
   description: v.string(),
   icon: v.optional(icon),
   order: v.optional(v.number(), 100),
+  needs: v.optional(described(v.array(v.string()), "The ids of plugins without which it is not offered.")),
 };
 
 const sample = v.union([

@@ -8,7 +8,10 @@ const image = v.pipe(v.string(), v.regex(/\.(svg|png|SVG|PNG)$/, "the path of an
 export const distributionSchema = v.strictObject({
   $schema: v.optional(v.string()),
   name: v.pipe(v.string(), v.regex(/\S/, "a name")),
-  plugins: described(v.array(v.string()), "Built-in ids, or paths of plugin folders and zip files."),
+  plugins: described(
+    v.array(v.string()),
+    "Built-in ids, shipped distributions' names, or paths of plugin folders and zip files.",
+  ),
   title: v.optional(described(v.string(), "Shown in place of the name Retort.")),
   description: v.optional(described(v.string(), "One sentence, for the page and the installed web app.")),
   logo: v.optional(described(image, "A square image, for the page and the installed web app.")),

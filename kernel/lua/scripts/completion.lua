@@ -22,6 +22,8 @@ local function lookupChain(value)
   return chain
 end
 
+kernel.lookupChain = lookupChain
+
 local function member(value, key)
   local chain = lookupChain(value)
   for i = 1, #chain do

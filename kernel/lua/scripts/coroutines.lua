@@ -14,6 +14,7 @@ kernel.WAIT = WAIT
 --- The body of every run.
 function kernel.guarded(fn, ...)
   runThreads[running()] = true
+  kernel.trace = nil
   return xpcall(fn, kernel.describeError, ...)
 end
 

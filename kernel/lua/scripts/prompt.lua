@@ -4,6 +4,10 @@ local kernel, system = ...
 local format, sub, concat, sort, pack = string.format, string.sub, table.concat, table.sort, table.pack
 local type, tostring, load, error, next, rawget = type, tostring, load, error, next, rawget
 local getmetatable, mathType, pairs = debug.getmetatable, math.type, pairs
+local find, gmatch, max = string.find, string.gmatch, math.max
+
+--- In lines.
+local LONGEST_EXPRESSION = 50
 
 local function isContainer(value)
   return type(value) == "table" or type(value) == "userdata"
@@ -56,15 +60,13 @@ function kernel.show(value)
   return type(value) == "number" and showEntry(value) or tostring(value)
 end
 
-local function showResults(...)
+local function resultsText(...)
   local texts, separator = pack(...), "\t"
   for i = 1, texts.n do
     separator = isContainer(texts[i]) and "\n" or separator
     texts[i] = kernel.show(texts[i])
   end
-  if texts.n > 0 then
-    system.write("stdout", concat(texts, separator, 1, texts.n) .. "\n")
-  end
+  return texts.n > 0 and concat(texts, separator, 1, texts.n) .. "\n" or nil
 end
 
 --- Input may be an expression or statements.
@@ -79,12 +81,44 @@ end
 
 --- Runs input from a prompt and shows its results.
 function kernel.runInput(source, name)
+  kernel.sources[name] = source
   local chunk, message = compileInput(source, name)
-  showResults((chunk or error(message, 0))())
+  local text = resultsText((chunk or error(message, 0))())
+  if text then
+    system.write("stdout", text)
+  end
+end
+
+--- Compiles statements so that they return the expression on their last lines, if they end in one.
+local function compileCell(source, name)
+  local statements, message = load(source, name, "t")
+  local starts = { 1 }
+  for start in gmatch(source, "\n()") do
+    starts[#starts + 1] = start
+  end
+  for line = #starts, max(#starts - LONGEST_EXPRESSION, 1), -1 do
+    local head, tail = sub(source, 1, starts[line] - 1), sub(source, starts[line])
+    -- A line such as "- 2" or "(x)" carries on the one before it.
+    local carriesOn = statements and line > 1 and (find(tail, "^%s*%(") or not load(tail))
+    local isExpression = not carriesOn and load("_ = " .. tail) and load(head)
+    local chunk = isExpression and load(head .. "return " .. tail, name, "t")
+    if chunk then
+      return chunk
+    end
+  end
+  return statements, message
+end
+
+--- Runs a cell's code, and returns its last expression as the prompt would show it.
+function kernel.runCell(source, name)
+  kernel.sources[name] = source
+  local chunk, message = compileCell(source, name)
+  return resultsText((chunk or error(message, 0))())
 end
 
 --- Runs a script, as source or bytecode.
 function kernel.runScript(source, name, ...)
+  kernel.sources[name] = source
   local chunk, message = load(kernel.cleanSource(source), name)
   if not chunk then
     error(message, 0)

@@ -1,3 +1,4 @@
+import { describeEnding } from "../../../kernel/ending.ts";
 import { loadDistribution } from "../host/distribution.ts";
 import { startEngine, type CreateOptions } from "../host/engine.ts";
 import { attachTerminal, readInput, write } from "../stdio.ts";
@@ -14,8 +15,9 @@ export async function runScript({ code, file, args }: Script, options: CreateOpt
   const distribution = await loadDistribution(options.distribution, options.plugins);
   const engine = await startEngine(distribution, { readInput }, attachTerminal);
   engine.set("arg", new Map([file ?? "-e", ...args].entries()));
-  const { ok, error, exitCode } = await engine.execute(code, { file, args });
-  if (error !== undefined) write("stderr", `${error}\n`);
+  const outcome = await engine.execute(code, { file, args });
+  const { ok, error, exitCode } = outcome;
+  if (error !== undefined) write("stderr", `${describeEnding(outcome)}\n`);
   engine.dispose();
   return exitCode ?? (ok ? 0 : 1);
 }

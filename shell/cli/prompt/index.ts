@@ -1,6 +1,7 @@
 import { createInterface } from "node:readline";
 import { isatty } from "node:tty";
 import type { CreateOptions } from "../host/engine.ts";
+import { describeEnding } from "../../../kernel/ending.ts";
 import { write } from "../stdio.ts";
 import { HISTORY_SIZE, loadHistory, remember } from "./history.ts";
 import { Lines } from "./lines.ts";
@@ -37,10 +38,12 @@ export async function runPrompt(options: CreateOptions): Promise<number> {
   }
 
   async function runInput(): Promise<number | undefined> {
-    const { error, exitCode, openLine } = await engine.execute(unfinished.splice(0).join("\n"));
+    const outcome = await engine.execute(unfinished.splice(0).join("\n"));
+    const { error, stopped, exitCode, openLine } = outcome;
     // The prompt would be drawn over it.
     if (interactive && openLine !== "") write("stdout", "\n");
-    if (error !== undefined) write("stderr", `ERROR: ${error.replace(/^input:1: /, "")}\n`);
+    const ending = describeEnding(outcome).replace(/^input:1: /, "");
+    if (error !== undefined) write("stderr", `${stopped ? "" : "ERROR: "}${ending}\n`);
     failed ||= error !== undefined;
     return exitCode;
   }

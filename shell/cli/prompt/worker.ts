@@ -41,7 +41,8 @@ peer.handle("start", async (options: CreateOptions) => {
   peer.handle("execute", async (code: string): Promise<PromptOutcome> => {
     openLine = "";
     const outcome = await engine.execute(code, { shouldStop });
-    return { ...outcome, openLine };
+    // Ctrl+C during io.read arrives as an ordinary error.
+    return { ...outcome, stopped: !outcome.ok && shouldStop(), openLine };
   });
   peer.handle("needsMore", (code: string) => engine.needsMore(code));
   peer.handle("complete", (text: string) => engine.complete(text));

@@ -60,8 +60,11 @@ test("the prompt on a terminal", onLinux, async (t) => {
   await t.test("stops a loop on Ctrl+C, and keeps the globals", async () => {
     type("print(3 * 111) while true do pcall(math.sin, 1) end\r");
     await expect(/333/);
-    await enter(CONTROL_C, /stopped/);
+    await enter(CONTROL_C, /Stopped\./);
     await enter("double(4)\r", /\n8\r/);
+    type("load('print(4 * 111) while true do end', '@fit.lua')()\r");
+    await expect(/444/);
+    await enter(CONTROL_C, /Stopped at fit\.lua:1\./);
   });
 
   await t.test("drops unfinished input on Ctrl+C", async () => {
@@ -79,7 +82,7 @@ test("the prompt on a terminal", onLinux, async (t) => {
   await t.test("stops io.read on Ctrl+C, and loses no later line", async () => {
     type("print(4 * 111) io.read()\r");
     await expect(/444/);
-    await enter(CONTROL_C, /stopped/);
+    await enter(CONTROL_C, /Stopped\./);
     await enter("double(6)\r", /\n12\r/);
   });
 
