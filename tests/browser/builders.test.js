@@ -200,6 +200,15 @@ test("a small distribution with the plugin", async (t) => {
     assert.equal(JSON.parse((await devTools.send("Page.getAppManifest")).data).name, "Lab <1>");
   });
 
+  await t.test("keeps its offline copy in the form that earlier releases' workers read", async () => {
+    const kept = await page.evaluate(async () => {
+      const cache = await caches.open(`retort:${location.href}`);
+      const hashes = await (await cache.match("sw.js?index-1")).json();
+      return (await cache.match(`page.css?${hashes["page.css"]}`)).text();
+    });
+    assert.equal(kept, String(site.get("page.css")));
+  });
+
   await t.test("works offline, even the plugin that has not been used yet", () =>
     offline(async () => {
       assert.equal(await show("signal.rms{1, 5, 7}"), "5");
@@ -254,7 +263,10 @@ test("the full distribution fetches at most 600 kB, gzipped, before its first re
   const { prompt, log } = await visit(context, url);
   await prompt.pressSequentially("std.sum{1000, 234}\n");
   await log.getByText("1234").waitFor();
-  assert.ok(fetched.has("runtime/lua.wasm"), "the worker's requests must be counted too");
+  assert.ok(
+    [...fetched].some((path) => path.endsWith("lua.wasm")),
+    "the worker's requests must be counted too",
+  );
   const sizes = [...fetched]
     .filter((path) => site.has(path))
     .map((path) => [path, gzipSync(site.get(path)).length]);

@@ -166,7 +166,7 @@ test("cells whose script comes from another origin", async (t) => {
     );
     await apart.press("Run");
     await apart.shows(/could not start.*404/);
-    assert.match(problems.pop(), /404/);
+    for (const problem of problems.splice(0)) assert.match(problem, /404.*absent/);
   });
 
   await t.test("end the worker when the last of them is removed", async () => {

@@ -77,13 +77,13 @@ test("two workbenches from another origin, under a strict policy", async (t) => 
     const leaks = await page.evaluate(() => ({
       keys: document.title,
       sheets: document.styleSheets.length + document.adoptedStyleSheets.length,
-      // Lit notes its versions, so that it can warn of a second copy.
       globals: Object.keys(window).filter(
-        (name) => !window.globalsBefore.includes(name) && !/^(lit|reactiveElement|__p)/.test(name),
+        (name) => !window.globalsBefore.includes(name) && !name.startsWith("__p"),
       ),
-      reflect: "getMetadata" in Reflect,
+      polyfills:
+        "getMetadata" in Reflect || Object.getOwnPropertyDescriptor(Symbol, "metadata")?.writable === true,
     }));
-    assert.deepEqual(leaks, { keys: "Controlk", sheets: 0, globals: [], reflect: false });
+    assert.deepEqual(leaks, { keys: "Controlk", sheets: 0, globals: [], polyfills: false });
     assert.equal(await page.getByRole("dialog").count(), 0);
   });
 

@@ -54,6 +54,21 @@ test("the working folder", async (t) => {
     await button("Dismiss").click();
   });
 
+  await t.test("Run reads a script in the encodings that the editor does", async () => {
+    for (const [encoding, mark] of [
+      ["latin1", ""],
+      ["utf16le", "\uFEFF"],
+    ]) {
+      await drop(
+        `${encoding}.lua`,
+        Buffer.from(`${mark}print("${encoding}" .. " °C")`, encoding),
+        page.getByRole("tree"),
+      );
+      await choose(`${encoding}.lua`, "Run");
+      await workbench.log.getByText(`${encoding} °C`).waitFor();
+    }
+  });
+
   await t.test("folders are made, filled, made the default, renamed and zipped", async () => {
     await button("New folder").click();
     await page.keyboard.type("data\n");

@@ -111,10 +111,10 @@ test("the workbench with a plugin", async (t) => {
 
   await t.test("the ribbon shrinks to fit a narrow page", async () => {
     await tab("Home").click();
-    await page.setViewportSize({ width: 420, height: 600 });
+    await page.setViewportSize({ width: 240, height: 600 });
     await page.locator(".group[data-fit='bare']").first().waitFor();
-    const { x, width } = await page.getByRole("toolbar", { name: "View" }).boundingBox();
-    assert.ok(x + width <= 420);
+    const { x, width } = await page.getByRole("toolbar", { name: "Tools" }).boundingBox();
+    assert.ok(x + width <= 240);
     await page.setViewportSize({ width: 1280, height: 800 });
     await tab("Apps").click();
   });

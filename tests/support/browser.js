@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { after } from "node:test";
 import { launchChromium } from "./chromium.js";
-import { serveFiles, siteFor } from "./site.js";
+import { closedOrigins, serveFiles, siteFor } from "./site.js";
 
 export { serveFiles, siteFor };
 
@@ -28,7 +28,8 @@ export async function watchedContext(t, options = {}) {
     const { url } = message.location();
     // Stop is signalled by a blob URL that can no longer be read.
     const isStop = url.startsWith("blob:") && message.text().includes("ERR_FILE_NOT_FOUND");
-    if (message.type() === "error" && !isStop) problems.push(`${message.text()} (${url})`);
+    const isLate = message.text().includes("net::ERR_") && closedOrigins.has(url.split("/", 3).join("/"));
+    if (message.type() === "error" && !isStop && !isLate) problems.push(`${message.text()} (${url})`);
   });
   context.on("request", (request) => {
     if (!/^(blob:|data:|http:\/\/(127\.0\.0\.1|localhost)[:/])/.test(request.url()))

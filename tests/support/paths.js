@@ -1,6 +1,6 @@
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -12,6 +12,11 @@ export function findFiles(folder, ending) {
     .filter((name) => name.endsWith(ending) && !name.includes("node_modules"))
     .map((name) => resolve(root, folder, name))
     .sort();
+}
+
+/** The path in a site of one of the engine's files, whose folder is named after its content. */
+export function runtimeFile(name) {
+  return relative(join(root, "dist/web"), findFiles("dist/web", `${sep}${name}`)[0]).replaceAll(sep, "/");
 }
 
 const temporaryFolders = [];

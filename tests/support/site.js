@@ -29,6 +29,9 @@ export async function siteFor({ distribution = "minimal", plugins = [], files, e
   return buildSite({ ...options, ...settings, files: bundled, extraFiles: toFileSet(extraFiles) });
 }
 
+/** The origins whose servers have closed. A page may still be fetching ahead as its test ends. */
+export const closedOrigins = new Set();
+
 /** Serves files from a sub-path on loopback until the test ends, and resolves to their folder's URL. */
 export async function serveFiles(t, files, headers = {}) {
   const server = createServer(({ url }, response) => {
@@ -41,6 +44,11 @@ export async function serveFiles(t, files, headers = {}) {
     response.end(files.get(path));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  t.after(() => server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}/some/site/`;
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  closedOrigins.delete(origin);
+  t.after(() => {
+    closedOrigins.add(origin);
+    server.close().closeAllConnections();
+  });
+  return `${origin}/some/site/`;
 }

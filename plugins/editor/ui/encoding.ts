@@ -1,3 +1,5 @@
+import { decodeText } from "retort-workbench";
+
 /** The most bytes that the editor opens. */
 export const LARGEST_SCRIPT = 10 * 2 ** 20;
 
@@ -17,21 +19,8 @@ export interface Decoded {
   style: Style;
 }
 
-function toText(bytes: Uint8Array): { text: string; foreignEncoding?: string } {
-  const mark = (bytes[0] << 8) | bytes[1];
-  if (mark === 0xfffe || mark === 0xfeff) {
-    const text = new TextDecoder(mark === 0xfffe ? "utf-16le" : "utf-16be").decode(bytes);
-    return { text, foreignEncoding: "UTF-16" };
-  }
-  try {
-    return { text: new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes) };
-  } catch {
-    return { text: new TextDecoder("windows-1252").decode(bytes), foreignEncoding: "Windows-1252" };
-  }
-}
-
 export function decodeScript(bytes: Uint8Array, path: string): Decoded {
-  const { text, foreignEncoding } = toText(bytes);
+  const { text, foreignEncoding } = decodeText(bytes);
   if (text.includes("\0")) throw new Error(`${path} is not a text file, so it cannot be edited.`);
   const lineEnd = (/\r\n|\r|\n/.exec(text)?.[0] ?? "\n") as Style["lineEnd"];
   return {

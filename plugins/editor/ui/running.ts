@@ -1,5 +1,5 @@
 import type { RunOptions, RunResult, UiContext } from "retort-workbench/ui";
-import { setFailure, type Failure } from "./code/problems.ts";
+import { setFailure } from "./code/problems.ts";
 import { withoutExtension } from "./names.ts";
 import type { Script } from "./script.ts";
 
@@ -14,16 +14,22 @@ function timeStamp(): string {
   return new Date().toLocaleString("sv-SE");
 }
 
-function failureIn(chunk: string, error: string): Failure | undefined {
-  const [, where = "", line, message] = /^(.*?):(\d+): ([^]*)/.exec(error) ?? [];
+/** The line that a text starts with, if it is a position in the chunk. */
+function lineIn(chunk: string, text: string): number | undefined {
+  const [, where = "", line] = /^(.*?):(\d+)(: |$)/.exec(text) ?? [];
   // Lua shortens a long name from the front.
   const isHere = where === chunk || (where.startsWith("...") && chunk.endsWith(where.slice(3)));
-  return isHere ? { line: Number(line), message } : undefined;
+  return isHere ? Number(line) : undefined;
 }
 
-function summary({ ok, stopped }: RunResult, milliseconds: number): string {
+/** The chunk's innermost line that a run had reached when it failed or was stopped. */
+function lineReached(chunk: string, { error = "", trace = [] }: RunResult): number | undefined {
+  return [error, ...trace].map((text) => lineIn(chunk, text)).find((line) => line !== undefined);
+}
+
+function summary({ ok, stopped }: RunResult, milliseconds: number, line?: number): string {
   const outcome = ok ? "Finished" : stopped ? "Stopped" : "Failed";
-  return `${outcome} after ${(milliseconds / 1000).toFixed(2)} s.`;
+  return `${outcome}${line ? ` at line ${line}` : ""} after ${(milliseconds / 1000).toFixed(2)} s.`;
 }
 
 /** `firstLine` is the script's line at which the code starts. */
@@ -36,10 +42,14 @@ async function run(context: UiContext, script: Script, code: string, options: Ru
   context.engine.emit("refreshModules");
   const start = performance.now();
   const result = await context.engine.run(code, options);
-  view.news = summary(result, performance.now() - start);
-  const failure = failureIn(options.file ?? "input", result.error ?? "");
-  if (failure && view.editor.state.doc === doc)
-    view.editor.dispatch({ effects: setFailure.of({ ...failure, line: failure.line + firstLine - 1 }) });
+  const chunk = options.file ?? "input";
+  const reached = view.editor.state.doc === doc ? lineReached(chunk, result) : undefined;
+  const line = reached && reached + firstLine - 1;
+  view.news = summary(result, performance.now() - start, line);
+  if (!line || result.stopped) return;
+  const error = result.error!;
+  const message = lineIn(chunk, error) ? error.replace(/^.*?:\d+: /, "") : error;
+  view.editor.dispatch({ effects: setFailure.of({ line, message }) });
 }
 
 /** Runs the text as it stands in the editor, saved or not. */

@@ -1,6 +1,7 @@
 import { redoDepth, undoDepth } from "@codemirror/commands";
 import type { Extension } from "@codemirror/state";
 import { combineLatest, type BehaviorSubject } from "rxjs";
+import type { Disposable } from "retort-workbench";
 import type { FileChange, Theme, UiContext } from "retort-workbench/ui";
 import { appearance } from "./code/appearance.ts";
 import { Drafts, type Draft } from "./drafts.ts";
@@ -19,6 +20,7 @@ export class Scripts {
 
   private readonly drafts: Drafts;
   private look: Extension = [];
+  private runKey?: Disposable;
   private busy = false;
   private ended = false;
 
@@ -158,5 +160,18 @@ export class Scripts {
     };
     for (const name of SCRIPT_COMMANDS)
       this.context.commands.setState(`editor.${name}`, { enabled: special[name] ?? current !== undefined });
+    this.claimRunKey(this.all.some(({ visible }) => visible));
+  }
+
+  /** While a script shows, F5 runs it from any panel. Otherwise the key is the browser's. */
+  private claimRunKey(isWanted: boolean): void {
+    const { commands } = this.context;
+    if (isWanted) {
+      const command = { id: "editor.runShown", title: "Run script", key: "F5", hidden: true };
+      this.runKey ??= commands.add(command, () => commands.execute("editor.run"));
+    } else {
+      this.runKey?.dispose();
+      this.runKey = undefined;
+    }
   }
 }

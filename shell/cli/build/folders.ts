@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 
@@ -20,6 +21,13 @@ export function listFiles(path: string): { name: string; file: string }[] {
 
 export function readFolder(folder: string): FileSet {
   return new Map(listFiles(folder).map(({ name, file }) => [name, readFileSync(file)]));
+}
+
+/** A short name that changes whenever one of the files' paths or bytes does. */
+export function fingerprint(files: Iterable<[string, Uint8Array]>): string {
+  const hash = createHash("sha256");
+  for (const [path, bytes] of files) hash.update(`${path}\0${bytes.length}\0`).update(bytes);
+  return hash.digest("hex").slice(0, 12);
 }
 
 /** Replaces a folder's whole content. */

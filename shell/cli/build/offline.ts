@@ -1,6 +1,5 @@
-import { createHash } from "node:crypto";
 import { SITE_FILE, type SiteDescription } from "../../web/session/site.ts";
-import type { FileSet } from "./folders.ts";
+import { fingerprint, type FileSet } from "./folders.ts";
 import { buildSite, type SiteOptions } from "./site.ts";
 
 const HEAD = `<link rel="manifest" href="app.webmanifest" />
@@ -34,9 +33,7 @@ function webAppManifest(site: FileSet): Uint8Array {
 export function buildOfflineSite(options: SiteOptions): FileSet {
   const site = buildSite({ ...options, head: HEAD });
   site.set("app.webmanifest", webAppManifest(site));
-  const hashes = [...site]
-    .filter(([path]) => path !== "sw.js")
-    .map(([path, bytes]) => [path, createHash("sha256").update(bytes).digest("hex").slice(0, 16)]);
+  const hashes = [...site].filter(([path]) => path !== "sw.js").map((file) => [file[0], fingerprint([file])]);
   // Any change to the site changes the worker's text too, which is how a browser learns of a new build.
   const list = Buffer.from(`const FILES = ${JSON.stringify(Object.fromEntries(hashes))};\n`);
   return site.set("sw.js", Buffer.concat([list, site.get("sw.js")!]));

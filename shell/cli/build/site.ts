@@ -1,13 +1,16 @@
 import { existsSync } from "node:fs";
 import { extname, join } from "node:path";
 import { manifestOf } from "../../../kernel/packages/files.ts";
+import { activationFiles } from "../../../kernel/plugin-source.ts";
 import { SITE_FILE, type SiteDescription } from "../../web/session/site.ts";
 import { loadDistribution, type LoadedDistribution, type NamedFile } from "../host/distribution.ts";
 import { packageFolder } from "../host/paths.ts";
-import { readFolder, type FileSet } from "./folders.ts";
+import { fingerprint, readFolder, type FileSet } from "./folders.ts";
 
 const DEFAULT_TITLE = "Retort";
 const DEFAULT_COLOUR = "#0f6cbd";
+/** The most bytes that activating a plugin may read, for it to be fetched ahead of its use. */
+const SMALL_PLUGIN = 200_000;
 const PAGE_STYLES =
   "html, body, main, retort-workbench { height: 100%; margin: 0; }\nh1 { position: absolute; top: -10em; }\n";
 
@@ -84,6 +87,17 @@ function page({ title, description, logo, themeColor }: SiteDescription, head = 
 `;
 }
 
+/** Adds to a site those of a plugin's files that a browser uses. */
+function placePlugin(site: FileSet, built: FileSet) {
+  const manifest = manifestOf(built, "plugin");
+  const leftOut = manifest.nodeOnlyData.map((key) => `${manifest.data[key]}/`);
+  const files = [...built].filter(([path]) => !leftOut.some((start) => `${path}/`.startsWith(start)));
+  const folder = `plugins/${manifest.id}/${fingerprint(files)}/`;
+  for (const [path, bytes] of files) site.set(folder + path, bytes);
+  const size = activationFiles(manifest).reduce((sum, path) => sum + (built.get(path)?.length ?? 0), 0);
+  return { manifest, folder, isSmall: size <= SMALL_PLUGIN };
+}
+
 /** Every file of a static site, by its path. */
 export function buildSite(options: SiteOptions): FileSet {
   const runtime = join(packageFolder, "dist", "web");
@@ -91,15 +105,8 @@ export function buildSite(options: SiteOptions): FileSet {
   const { name, title = DEFAULT_TITLE, description, themeColor, logo, startup, files = new Map() } = options;
   const site = readFolder(runtime);
 
-  const plugins = options.plugins.map((built) => {
-    const manifest = manifestOf(built, "plugin");
-    const leftOut = manifest.nodeOnlyData.map((key) => `${manifest.data[key]}/`);
-    for (const [path, bytes] of built) {
-      if (!leftOut.some((start) => `${path}/`.startsWith(start)))
-        site.set(`plugins/${manifest.id}/${path}`, bytes);
-    }
-    return manifest;
-  });
+  const plugins = options.plugins.map((built) => placePlugin(site, built));
+  const build = fingerprint(site);
   for (const [path, bytes] of files) site.set(`files/${path}`, bytes);
   const logoPath = logo && `logo${extname(logo.name).toLowerCase()}`;
   site.set(logoPath ?? "icon.svg", logo?.bytes ?? Buffer.from(defaultIcon(themeColor ?? DEFAULT_COLOUR)));
@@ -113,7 +120,10 @@ export function buildSite(options: SiteOptions): FileSet {
     logo: logoPath,
     startup: startup && { file: startup.name, code: new TextDecoder().decode(startup.bytes) },
     files: [...files.keys()],
-    plugins,
+    plugins: plugins.map(({ manifest }) => manifest),
+    folders: Object.fromEntries(plugins.map(({ manifest, folder }) => [manifest.id, folder])),
+    small: plugins.filter(({ isSmall }) => isSmall).map(({ manifest }) => manifest.id),
+    build,
   };
   site.set(SITE_FILE, Buffer.from(JSON.stringify(described)));
   site.set("index.html", Buffer.from(page(described, options.head)));

@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, relative, sep } from "node:path";
-import { build, type BuildOptions } from "esbuild";
+import { build, type BuildOptions, type OutputFile } from "esbuild";
 import { packageFolder } from "../host/paths.ts";
 import { containJsZip } from "./contain-jszip.ts";
-import type { FileSet } from "./folders.ts";
+import { containLit } from "./contain-lit.ts";
+import { fingerprint, type FileSet } from "./folders.ts";
 import { addLicences } from "./licences.ts";
 
 const outdir = join(packageFolder, "dist", "web");
@@ -19,39 +20,53 @@ const COMMON = {
   mainFields: ["browser", "es2015", "module", "main"],
   conditions: ["es2015"],
   loader: { ".lua": "text" },
-  plugins: [containJsZip],
+  plugins: [containJsZip, containLit],
   metafile: true,
   write: false,
 } satisfies BuildOptions;
 
-/** The files that every site has: `retort.js`, and under `runtime/` its chunks, the worker and the Lua VM. */
+function filesOf({ outputFiles }: { outputFiles: OutputFile[] }): [string, Uint8Array][] {
+  return outputFiles.map(({ path, contents }) => [relative(outdir, path).replaceAll(sep, "/"), contents]);
+}
+
+/**
+ * The files that every site has: `retort.js`, and under `runtime/` its chunks, the worker and the Lua VM. Those that
+ * a page may fetch long after it has loaded are named after their content, so that it never gets another build's.
+ */
 export async function buildWebRuntime(): Promise<FileSet> {
-  const page = build({
-    ...COMMON,
-    entryPoints: { retort: "shell/web/index.ts" },
-    chunkNames: "runtime/[name]-[hash]",
-    format: "esm",
-    splitting: true,
-  });
-  // A classic worker, because only that can load a plugin synchronously.
-  const worker = build({
+  const offline = await build({
     ...COMMON,
     entryPoints: {
-      "runtime/worker": "shell/web/worker/main.ts",
-      "runtime/helper": "shell/web/worker/helper.ts",
       "runtime/offline": "shell/web/offline/register.ts",
       sw: "shell/web/offline/service-worker.ts",
+    },
+    format: "iife",
+  });
+  // A classic worker, because only that can load a plugin synchronously.
+  const worker = await build({
+    ...COMMON,
+    entryPoints: {
+      worker: "shell/web/worker/main.ts",
+      helper: "shell/web/worker/helper.ts",
     },
     format: "iife",
     // wasmoon names these in its branches for Node.
     external: ["module", "url"],
   });
-  const files: FileSet = new Map();
-  const results = await Promise.all([page, worker]);
-  for (const { path, contents } of results.flatMap((it) => it.outputFiles))
-    files.set(relative(outdir, path).replaceAll(sep, "/"), contents);
-  const sources = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  addLicences(files, "runtime", sources);
-  const vm = createRequire(import.meta.url).resolve("wasmoon/dist/glue.wasm");
-  return files.set("runtime/lua.wasm", readFileSync(vm));
+  const vm = readFileSync(createRequire(import.meta.url).resolve("wasmoon/dist/glue.wasm"));
+  const engine: FileSet = new Map([...filesOf(worker), ["lua.wasm", vm]]);
+  const engineFolder = `runtime/${fingerprint(engine)}/`;
+  const page = await build({
+    ...COMMON,
+    entryPoints: { retort: "shell/web/index.ts" },
+    chunkNames: "runtime/[name]-[hash]",
+    format: "esm",
+    splitting: true,
+    define: { ENGINE_FOLDER: JSON.stringify(engineFolder) },
+  });
+
+  const files: FileSet = new Map([...filesOf(page), ...filesOf(offline)]);
+  for (const [path, bytes] of engine) files.set(engineFolder + path, bytes);
+  const sources = [page, worker, offline].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  return addLicences(files, "runtime", sources);
 }

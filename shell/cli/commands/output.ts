@@ -6,11 +6,14 @@ import { readJsonFile } from "../host/json.ts";
 
 /** Lists what a build wrote, so that the next one removes that and nothing else. */
 const RECORD = ".retort-build.json";
+const FORMAT = 1;
 
 function earlierFiles(folder: string): string[] {
   const record = join(folder, RECORD);
   if (!existsSync(record)) return [];
-  const { files } = readJsonFile(record) as { files?: unknown };
+  const { format, files } = readJsonFile(record) as { format?: unknown; files?: unknown };
+  if (format !== FORMAT)
+    throw new Error(`${folder} was built by a later release of Retort; remove it, or choose another --out`);
   return Array.isArray(files) ? files.filter((path) => typeof path === "string" && staysInside(path)) : [];
 }
 
@@ -32,7 +35,7 @@ export function writeOutput(folder: string, files: FileSet): void {
   }
   for (const path of earlier) if (!files.has(path)) removeWithEmptyFolders(folder, path);
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, RECORD), JSON.stringify({ format: 1, files: [...files.keys()] }));
+  writeFileSync(join(folder, RECORD), JSON.stringify({ format: FORMAT, files: [...files.keys()] }));
   for (const [path, bytes] of files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), bytes);

@@ -16,9 +16,13 @@ const TEST_DISTRIBUTION = "minimal";
 class Report {
   passed = 0;
   failed = 0;
+  /** The names that failing code found to be nil. */
+  readonly missingNames = new Set<string>();
 
   fail(name: string, error: unknown): void {
     this.failed++;
+    const missing = /a nil value \(\w+ '(\w+)'\)/.exec(messageOf(error))?.[1];
+    if (missing) this.missingNames.add(missing);
     write("stdout", `FAIL  ${name}\n${messageOf(error).replace(/^/gm, "      ")}\n`);
   }
 
@@ -51,6 +55,21 @@ function testFiles(folder: string): { name: string; file: string }[] {
   return existsSync(tests) ? listFiles(tests).filter(({ name }) => name.endsWith(".test.lua")) : [];
 }
 
+/** Names the built-in plugins that have what the tests missed, since only dependencies are there during a test. */
+async function suggestDependencies(
+  { plugins }: LoadedDistribution,
+  missingNames: Set<string>,
+): Promise<void> {
+  const present = new Set(plugins.map(({ source }) => source.manifest.id));
+  for (const { source } of (await loadDistribution()).plugins) {
+    const { id, version, provides } = source.manifest;
+    const name = provides.find((provided) => missingNames.has(provided.replace(/^std\./, "").split(".")[0]));
+    if (!name || present.has(id)) continue;
+    const addition = `"dependencies": { "${id}": "^${version}" }`;
+    write("stdout", `${name} comes from the plugin "${id}". To use it, put ${addition} in manifest.json.\n`);
+  }
+}
+
 /** Starts a plugin, then runs the examples in its help and the files `tests/**.test.lua`. */
 export async function testPlugin(path: string, options: Options): Promise<number> {
   const distribution = await loadDistribution(options.dist ?? TEST_DISTRIBUTION, [
@@ -62,7 +81,10 @@ export async function testPlugin(path: string, options: Options): Promise<number
   const report = new Report();
 
   await report.check(`${id} starts`, () => runAlone(distribution, id, ""));
-  if (report.failed > 0) return 1;
+  if (report.failed > 0) {
+    await suggestDependencies(distribution, report.missingNames);
+    return 1;
+  }
   for (const { name, example } of readDeclarations(source)) {
     if (example) await report.check(`the example of ${name}`, () => runAlone(distribution, id, example));
   }
@@ -75,6 +97,7 @@ export async function testPlugin(path: string, options: Options): Promise<number
       report.fail(name, error);
     }
   }
+  await suggestDependencies(distribution, report.missingNames);
   write("stdout", `${report.passed} passed, ${report.failed} failed\n`);
   return report.failed > 0 ? 1 : 0;
 }

@@ -27,9 +27,24 @@ export interface LoadedDistribution {
   inputs: string[];
 }
 
+function shippedFile(name: string): string | undefined {
+  const file = join(shippedFolder, `${name}.json`);
+  return /^[\w-]+$/.test(name) && existsSync(file) ? file : undefined;
+}
+
+function readDistribution(file: string): Distribution {
+  return validate(distributionSchema, readJsonFile(file), file);
+}
+
+/** In a list of plugins, the name of a shipped distribution stands for all of its plugins. */
+function expanded(item: string): string[] {
+  const file = isBuiltIn(item) ? undefined : shippedFile(item);
+  return file ? readDistribution(file).plugins : [item];
+}
+
 function findFile(nameOrFile: string): string {
-  const shipped = join(shippedFolder, `${nameOrFile}.json`);
-  if (/^[\w-]+$/.test(nameOrFile) && existsSync(shipped)) return shipped;
+  const shipped = shippedFile(nameOrFile);
+  if (shipped) return shipped;
   if (existsSync(nameOrFile)) return nameOrFile;
   const names = readdirSync(shippedFolder).map((file) => basename(file, ".json"));
   throw new Error(
@@ -81,15 +96,11 @@ export async function loadDistribution(
   extra: readonly string[] = [],
 ): Promise<LoadedDistribution> {
   const file = findFile(nameOrFile);
-  const { name, title, description, themeColor, logo, startup, ...lists } = validate(
-    distributionSchema,
-    readJsonFile(file),
-    file,
-  );
+  const { name, title, description, themeColor, logo, startup, ...lists } = readDistribution(file);
   const locate = (path: string) => (isAbsolute(path) ? path : join(dirname(file), path));
   // Resolved, so that "./stats" is not taken for the built-in plugin.
   const plugins = [
-    ...lists.plugins.map((item) => (isBuiltIn(item) ? item : resolve(locate(item)))),
+    ...lists.plugins.flatMap(expanded).map((item) => (isBuiltIn(item) ? item : resolve(locate(item)))),
     ...extra,
   ];
   const named = [logo ?? [], startup ?? [], lists.files].flat().map(locate);

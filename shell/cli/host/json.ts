@@ -1,12 +1,11 @@
-import { messageOf } from "../../../kernel/index.ts";
+import { decodeText, messageOf } from "../../../kernel/index.ts";
 import { diskFiles } from "./files.ts";
 
 /** A source file's bytes. UTF-16, which some Windows programs write, becomes UTF-8. */
 export function readSource(file: string): Uint8Array {
   const bytes = diskFiles(".").read(file);
-  const mark = bytes[0] * 256 + bytes[1];
-  if (mark !== 0xfffe && mark !== 0xfeff) return bytes;
-  return new TextEncoder().encode(new TextDecoder(mark === 0xfffe ? "utf-16le" : "utf-16be").decode(bytes));
+  const { text, foreignEncoding } = decodeText(bytes);
+  return foreignEncoding === "UTF-16" ? new TextEncoder().encode(text) : bytes;
 }
 
 /** A text file's content, without a byte-order mark. */

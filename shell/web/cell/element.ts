@@ -11,6 +11,7 @@ import { containKeys, dispatch } from "../workbench/events.ts";
 import { CodeEditor } from "./editor.ts";
 import { Edit } from "./edits.ts";
 import { hasDialog, holdOverlays } from "./overlay-room.ts";
+import { pageTheme } from "./page-theme.ts";
 import { SharedEngine, type Member } from "./shared-engine.ts";
 import { dedent } from "./source.ts";
 import { cellStyles } from "./styles.ts";
@@ -25,6 +26,7 @@ export class CellElement extends HTMLElement {
   readonly #stage = box("themed");
   readonly #source = box("source");
   readonly #actions = box("actions");
+  readonly #advice = box("advice");
   readonly #shelf = box("panels");
   readonly #editor = new CodeEditor({ edited: () => this.#keepEdit(), submit: () => this.#press() });
   readonly #transcript: Transcript = new Transcript(
@@ -35,6 +37,8 @@ export class CellElement extends HTMLElement {
   readonly #member: Member = {
     element: this,
     shelf: this.#shelf,
+    hasRun: () => this.#hasRun,
+    press: () => this.#press(),
     show: (line) => this.#transcript.add(line),
     lead: (host) => this.#lead(host),
     forget: () => this.#forget(),
@@ -49,6 +53,7 @@ export class CellElement extends HTMLElement {
   #loading: Promise<unknown> = Promise.resolve();
   #runs = 0;
   #hasRun = false;
+  #pageTheme: ThemeChoice = "auto";
 
   constructor() {
     super();
@@ -60,7 +65,7 @@ export class CellElement extends HTMLElement {
       ariaLabel: "Output",
     });
     this.#source.append(this.#editor.element, this.#actions);
-    this.#stage.append(this.#source, output, this.#shelf);
+    this.#stage.append(this.#source, output, this.#advice, this.#shelf);
     root.append(this.#stage);
     containKeys(root);
     this.#shelf.addEventListener("pointerdown", () => this.#shared?.attend(this.#member), { capture: true });
@@ -92,11 +97,14 @@ export class CellElement extends HTMLElement {
     this.#hasRun = true;
     this.#transcript.clear();
     this.#transcript.element.tabIndex = 0;
+    render(nothing, this.#advice);
     this.#drawActions();
     try {
       // A stored edit may still be on its way.
       const source = code ?? this.#loading.then(() => this.code);
-      return await this.#use((shared) => shared.run(this.#member, source));
+      const result = await this.#use((shared) => shared.run(this.#member, source));
+      if (/\bnil\b/.test(result.error ?? "")) this.#offerSkippedCells();
+      return result;
     } catch (error) {
       this.#showFailure(messageOf(error));
       throw error;
@@ -136,6 +144,12 @@ export class CellElement extends HTMLElement {
   connectedCallback(): void {
     if (this.#scope) return;
     this.#scope = new Scope();
+    this.#scope.add(
+      pageTheme(this).subscribe((theme) => {
+        this.#pageTheme = theme;
+        this.#chooseTheme();
+      }),
+    );
     this.#scope.add(followTheme(this, this.#themeChoice$));
     this.#join();
     this.#readText();
@@ -154,7 +168,7 @@ export class CellElement extends HTMLElement {
   }
 
   attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (name === "theme") this.#themeChoice$.next((value ?? "auto") as ThemeChoice);
+    if (name === "theme") this.#chooseTheme();
     else if (name === "readonly") this.#editor.input.readOnly = value !== null;
     else if (this.#scope && old !== value) this.#join();
   }
@@ -162,7 +176,31 @@ export class CellElement extends HTMLElement {
   #join(): void {
     this.#leave();
     const distribution = this.getAttribute("distribution") ?? undefined;
-    this.#shared = SharedEngine.join(this.#member, this.getAttribute("engine") ?? "", distribution);
+    const shared = SharedEngine.join(this.#member, this.getAttribute("engine") ?? "", distribution);
+    this.#shared = shared;
+    void shared.accent.then((colour) => shared === this.#shared && useAccent(this, colour));
+  }
+
+  #chooseTheme(): void {
+    this.#themeChoice$.next((this.getAttribute("theme") ?? this.#pageTheme) as ThemeChoice);
+  }
+
+  /** A name that is nil is often one that a cell further up would have set. */
+  #offerSkippedCells(): void {
+    const skipped = () => this.#shared?.skippedBefore(this.#member) ?? [];
+    const { length } = skipped();
+    if (length === 0) return;
+    const catchUp = () => {
+      for (const member of [...skipped(), this.#member]) member.press();
+      this.#actions.querySelector<HTMLElement>("button:last-of-type")?.focus();
+    };
+    const offer = html`<div class="row" role="status">
+      <span class="spacer hint"
+        >${length === 1 ? "A cell above has" : `${length} cells above have`} not been run.</span
+      >
+      <button @click=${catchUp}>Run from the top</button>
+    </div>`;
+    render(offer, this.#advice);
   }
 
   #leave(): void {
@@ -223,13 +261,12 @@ export class CellElement extends HTMLElement {
   }
 
   #lead(host: UiHost): void {
-    const { overlays, theme$, session } = host;
+    const { overlays, theme$ } = host;
     if (this.#leading?.host !== host) {
       this.#leading?.scope.dispose();
       const scope = new Scope();
       scope.add(holdOverlays(overlays, this.#stage, [this.#source, this.#shelf]));
       scope.add(followTheme(this, this.#themeChoice$, theme$));
-      useAccent(this, session.site.themeColor);
       this.#leading = { host, scope };
     }
     // An open dialog stays where the user has it.
@@ -244,6 +281,7 @@ export class CellElement extends HTMLElement {
     this.#transcript.clear();
     this.#transcript.element.removeAttribute("tabindex");
     this.#shelf.replaceChildren();
+    render(nothing, this.#advice);
     this.#drawActions();
   }
 

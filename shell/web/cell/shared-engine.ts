@@ -2,7 +2,8 @@ import { disposable, messageOf, Scope, type Disposable } from "../../../kernel/i
 import type { RunResult } from "../../../kernel/ui/index.ts";
 import { UiHost } from "../host/host.ts";
 import type { EngineClient, Line } from "../session/engine-client.ts";
-import { Session } from "../session/session.ts";
+import { installation, Session } from "../session/session.ts";
+import { loadSite } from "../session/site.ts";
 import { memoryDatabase } from "../storage/database.ts";
 import { forwardEvents } from "../workbench/events.ts";
 import { PanelPlacement, type PanelShelf } from "./panels.ts";
@@ -11,6 +12,9 @@ import { PanelPlacement, type PanelShelf } from "./panels.ts";
 export interface Member {
   readonly element: HTMLElement;
   readonly shelf: PanelShelf;
+  hasRun(): boolean;
+  /** As if the user had pressed Run. */
+  press(): void;
   show(line: Line): void;
   /** The cell now stands for the engine: it should hold the dialogs, and give plugins its theme. */
   lead(host: UiHost): void;
@@ -35,6 +39,8 @@ interface Running {
 
 /** One engine for several cells. It starts on first use, keeps nothing, and ends when the last cell leaves. */
 export class SharedEngine {
+  /** The distribution's colour, which cells wear before any has run. The first run reports a failure. */
+  readonly accent: Promise<string | undefined>;
   private readonly members = new Set<Member>();
   /** The cell that ran last, which gets the output. */
   private current?: Member;
@@ -55,7 +61,21 @@ export class SharedEngine {
   private constructor(
     private readonly key: string,
     private readonly distribution: string | undefined,
-  ) {}
+  ) {
+    this.accent = loadSite(distribution ?? installation.url).then(
+      ({ themeColor }) => themeColor,
+      () => undefined,
+    );
+  }
+
+  /** The cells above one that have not run yet, from the top. */
+  skippedBefore(member: Member): Member[] {
+    const isAbove = (a: Member, b: Member) =>
+      (a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING) !== 0;
+    return [...this.members]
+      .filter((other) => !other.hasRun() && isAbove(other, member))
+      .sort((a, b) => (isAbove(a, b) ? -1 : 1));
+  }
 
   leave(member: Member): void {
     this.members.delete(member);
@@ -81,7 +101,9 @@ export class SharedEngine {
       if (isDropped()) return { ...STOPPED };
       this.current = member;
       member.lead(host);
-      return host.session.engine.run(code);
+      // The value of a call that draws a chart is only the chart's number.
+      const showsValue = (value: string) => member.shelf.childElementCount === 0 || !/^\d+\n$/.test(value);
+      return host.session.engine.run(code, { showsValue });
     }).catch((error: unknown) => (isDropped() ? { ...STOPPED } : Promise.reject(error)));
   }
 

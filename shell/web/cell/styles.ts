@@ -88,6 +88,9 @@ export const cellStyles = css`
   .output .block {
     padding-left: 12px;
   }
+  .advice .row {
+    padding: 0 6px 6px 12px;
+  }
   .panel {
     position: relative;
     display: grid;

@@ -117,7 +117,7 @@ export class Transcript {
   }
 
   private contentOf({ kind, text, time }: Block): Content {
-    if (kind !== "input") return kind === "error" || kind === "stderr" ? this.linkPositions(text) : text;
+    if (kind !== "input") return kind === "stdout" ? text : this.linkPositions(text);
     return html`<time>${time.toLocaleTimeString()}</time>${highlight(text)}`;
   }
 }

@@ -1,3 +1,4 @@
+import { decodeText } from "../../../kernel/index.ts";
 import type { UiHost } from "../host/host.ts";
 import { isInside, nameOf, nameProblem, parentOf, resolvePath } from "./paths.ts";
 
@@ -16,8 +17,8 @@ export function isScript(path: string): boolean {
 }
 
 export async function runScript({ files, session }: UiHost, path: string): Promise<void> {
-  const code = await (await files.blob(path)).text();
-  await session.engine.run(code, { file: path, echo: `-- ${path}` });
+  const { text } = decodeText(await files.read(path));
+  await session.engine.run(text, { file: path, echo: `-- ${path}` });
 }
 
 /** Downloads a file, or a folder as a zip. */

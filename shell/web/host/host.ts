@@ -10,6 +10,7 @@ import { PluginFiles } from "../session/plugin-files.ts";
 import type { Session } from "../session/session.ts";
 import { CommandRegistry } from "./commands.ts";
 import { createContext } from "./context.ts";
+import { explainNewBuild } from "./new-build.ts";
 import { PanelRegistry } from "./panels.ts";
 import { RibbonRegistry } from "./ribbon.ts";
 import { StatusRegistry } from "./status.ts";
@@ -43,6 +44,7 @@ export class UiHost implements Disposable {
       message.replace(/^the |^there /, (word) => `T${word.slice(1)}`),
       { kind: "error" },
     );
+    this.errors$.next(message);
   };
   private readonly activate = (id: string) => this.plugins.get(id)?.activate();
 
@@ -69,6 +71,7 @@ export class UiHost implements Disposable {
   };
 
   private readonly menuItems: Contributions["menus"] = [];
+  private readonly errors$ = new Subject<string>();
   private readonly guards = new Set<() => boolean>();
   private readonly deliveries = new Set<Promise<unknown>>();
 
@@ -150,6 +153,8 @@ export class UiHost implements Disposable {
 
     for (const warning of warnings) this.overlays.notify(warning, { kind: "warning" });
     this.scope.add(folder.problems$.subscribe(this.report));
+    this.scope.add(engine.lines$.subscribe(({ kind, text }) => kind === "error" && this.errors$.next(text)));
+    this.scope.add(explainNewBuild(this, this.errors$));
     this.scope.add(this.guardUnload(() => folder.hasUnsaved));
     this.scope.add(
       engine.plugins$.subscribe((statuses) => {

@@ -5,6 +5,7 @@ import type { RibbonGroup } from "../../../kernel/ui/index.ts";
 export type RibbonItem = RibbonGroup["items"][number];
 
 const FIRST_TABS = ["Home", "Workbook", "Apps"];
+const LAST_TAB = "View";
 const DEFAULT_ORDER = 100;
 
 /** The ribbon's tabs, groups and controls, from all plugins. */
@@ -22,7 +23,8 @@ export class RibbonRegistry {
 
   get tabs(): string[] {
     const used = new Set(this.groups.map(({ tab }) => tab));
-    return [...new Set([...FIRST_TABS.filter((tab) => used.has(tab)), ...used])];
+    const tabs = [...new Set([...FIRST_TABS.filter((tab) => used.has(tab)), ...used])];
+    return tabs.sort((a, b) => Number(a === LAST_TAB) - Number(b === LAST_TAB));
   }
 
   /** A tab's groups in order, with those of one name merged. */

@@ -1,4 +1,5 @@
 import { BehaviorSubject, distinctUntilChanged, filter, map, Subject, type Observable } from "rxjs";
+import { describeEnding } from "../../../kernel/ending.ts";
 import type { Outcome } from "../../../kernel/engine.ts";
 import { messageOf, type Completions, type PluginDeclaration } from "../../../kernel/index.ts";
 import type { Grid, GridRequest, Variable } from "../../../kernel/inspection.ts";
@@ -21,6 +22,8 @@ export interface Line {
 export interface ClientRunOptions extends RunOptions {
   /** Hears this run's output as it comes. */
   onOutput?(output: UiOutput): void;
+  /** Runs the code as a cell, and says afterwards whether to show its last expression. */
+  showsValue?(value: string): boolean;
 }
 
 interface Job {
@@ -178,22 +181,25 @@ export class EngineClient {
     const echo = echoOf(job);
     if (echo) this.lines$.next({ kind: "input", text: echo });
     const generation = this.connection.started$.value;
-    const outcome = await this.connection.shell
-      .request<Outcome>("run", { code, file: options.file })
+    const { value, ...outcome } = await this.connection.shell
+      .request<Outcome>("run", { code, file: options.file, cell: options.showsValue !== undefined })
       .catch((error: unknown): Outcome => {
         return { ok: false, error: messageOf(error), stopped: this.connection.started$.value !== generation };
       });
     await this.delivered();
+    if (value && options.showsValue?.(value)) this.takeOutput({ stream: "stdout", text: value });
     if (!options.quiet) this.showEnding(outcome, generation);
     this.current = undefined;
     finish(job, outcome);
     this.advance();
   }
 
-  private showEnding({ stopped, error }: Outcome, generation: number): void {
-    if (!stopped && error !== undefined) this.lines$.next({ kind: "error", text: error });
+  private showEnding(outcome: Outcome, generation: number): void {
+    const { stopped, error } = outcome;
+    const text = describeEnding(outcome);
+    if (!stopped && error !== undefined) this.lines$.next({ kind: "error", text });
     else if (stopped && generation === this.connection.started$.value)
-      this.lines$.next({ kind: "note", text: "Stopped." });
+      this.lines$.next({ kind: "note", text });
   }
 
   private takeOutput(output: UiOutput): void {

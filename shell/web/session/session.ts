@@ -12,6 +12,9 @@ import { EngineClient } from "./engine-client.ts";
 import { fetchBytes, urlIn } from "./fetching.ts";
 import { loadSite, type Site } from "./site.ts";
 
+/** Where the worker and the Lua VM are, from the folder of retort.js. The build supplies it. */
+declare const ENGINE_FOLDER: string;
+
 /** The folder that holds retort.js, whose entry sets it. */
 export const installation = { url: "" };
 
@@ -42,9 +45,9 @@ export class Session implements Disposable {
   ) {
     const shipped = site.plugins
       .filter(({ id }) => !installed.some(({ manifest }) => manifest.id === id))
-      .map((manifest) => ({ manifest, url: urlIn(site.url, `plugins/${manifest.id}/`) }));
+      .map((manifest) => ({ manifest, url: urlIn(site.url, site.folders[manifest.id]) }));
     this.plugins = [...shipped, ...installed].filter(({ manifest }) => !disabled.includes(manifest.id));
-    const runtimeUrl = urlIn(installation.url, "runtime/");
+    const runtimeUrl = urlIn(installation.url, ENGINE_FOLDER);
     const connection = new Connection({ runtimeUrl, plugins: this.plugins, folder: this.folder });
     this.engine = new EngineClient(connection, site.startup);
     if (database.problem) this.warnings.push(database.problem);

@@ -14,8 +14,13 @@ export interface SiteDescription {
   startup?: { file: string; code: string };
   /** Each is kept under `files/`, and copied to this path in the working folder. */
   files: string[];
-  /** Each one's files are under `plugins/<id>/`. */
   plugins: Manifest[];
+  /** Each plugin's folder, by its id. The name changes with the content, so two builds are never mixed. */
+  folders: Record<string, string>;
+  /** The ids of the plugins that are small enough to fetch ahead of their use. */
+  small: string[];
+  /** Changes whenever the site's code does. */
+  build: string;
 }
 
 export interface Site extends SiteDescription {

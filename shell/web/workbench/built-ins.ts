@@ -31,6 +31,7 @@ import { FilesPanel } from "../files/files-panel.ts";
 import { chooseFromComputer, upload } from "../files/upload.ts";
 import type { Command } from "../host/commands.ts";
 import type { UiHost } from "../host/host.ts";
+import type { RibbonItem } from "../host/ribbon.ts";
 import type { ThemeChoice } from "../host/theme.ts";
 import { WorkspacePanel } from "../workspace/workspace-panel.ts";
 import type { Dock } from "./dock.ts";
@@ -193,29 +194,24 @@ function addPanelCommands(host: UiHost): string[] {
 }
 
 function addRibbon({ ribbon }: UiHost, panelCommands: string[]): void {
-  const file = [
-    { command: "retort.open", label: "Open" },
-    { command: "retort.upload", label: "Upload" },
-  ];
-  const run = [
-    "retort.stop",
-    { command: "retort.restart", size: "small" as const },
-    { command: "retort.clearConsole", size: "small" as const },
-    { command: "retort.timestamps", label: "Time stamps", size: "small" as const },
-  ];
-  const view = [
+  const button = (name: string, label: string) => ({ command: `${SHELL_ID}.${name}`, label });
+  const add = (tab: string, group: string, order: number, items: RibbonItem[]) =>
+    ribbon.add(SHELL_ID, { tab, group, order, items });
+  add("Home", "File", 5, [button("open", "Open")]);
+  add("Home", "Run", 50, [button("stop", "Stop"), button("restart", "Restart engine")]);
+  add("Home", "Tools", 200, [button("plugins", "Plugins")]);
+  add("View", "Layout", 10, [
     { label: "Panels", icon: iconUrl(PanelsTopLeft), menu: panelCommands },
-    {
-      label: "Theme",
-      icon: iconUrl(SunMoon),
-      menu: ["retort.lightTheme", "retort.darkTheme", "retort.autoTheme"],
-    },
-    { command: "retort.plugins", label: "Plugins" },
-    { label: "Reset", icon: iconUrl(LayoutDashboard), menu: ["retort.resetLayout", "retort.reset"] },
-  ];
-  ribbon.add(SHELL_ID, { tab: "Home", group: "File", order: 10, items: file });
-  ribbon.add(SHELL_ID, { tab: "Home", group: "Run", order: 50, items: run });
-  ribbon.add(SHELL_ID, { tab: "Home", group: "View", order: 200, items: view });
+    button("maximize", "Maximise"),
+    button("resetLayout", "Reset layout"),
+  ]);
+  add("View", "Theme", 20, [
+    button("lightTheme", "Light"),
+    button("darkTheme", "Dark"),
+    button("autoTheme", "System"),
+  ]);
+  add("View", "Console", 30, [button("clearConsole", "Clear"), button("timestamps", "Time stamps")]);
+  add("View", "Storage", 200, [button("reset", "Erase all")]);
 }
 
 export function addBuiltIns(host: UiHost, controls: Controls): void {

@@ -87,7 +87,9 @@ export class Welcome extends View {
 
   protected override render() {
     const { title, description } = this.host.session.site;
-    const samples = [...this.host.samples, OWN_SAMPLE].sort((a, b) => a.order - b.order);
+    const samples = [...this.host.samples, OWN_SAMPLE]
+      .filter(({ needs = [] }) => needs.every((id) => this.host.has(id)))
+      .sort((a, b) => a.order - b.order);
     return html`<div class="sheet">
       <h2>Welcome to ${title}</h2>
       <p>

@@ -7,6 +7,7 @@ import { UiHost } from "../host/host.ts";
 import type { Session } from "../session/session.ts";
 import { addBuiltIns, SHELL_ID, type Controls } from "./built-ins.ts";
 import { Dock } from "./dock.ts";
+import { prefetchWhenIdle } from "./prefetch.ts";
 import { Ribbon } from "./ribbon.ts";
 import { StatusBar } from "./status-bar.ts";
 
@@ -42,6 +43,7 @@ export class Workbench implements Disposable {
   }
 
   async start(): Promise<void> {
+    this.host.scope.add(prefetchWhenIdle(this.session));
     await this.host.start();
     this.statusBar.started$.next(true);
   }

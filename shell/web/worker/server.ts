@@ -2,7 +2,7 @@ import { Engine } from "../../../kernel/engine.ts";
 import { messageOf, type PluginDeclaration } from "../../../kernel/index.ts";
 import type { GridRequest } from "../../../kernel/inspection.ts";
 import { Link, type LinkMessage } from "../../../kernel/link.ts";
-import type { PluginSource } from "../../../kernel/plugin-source.ts";
+import { activationFiles, type PluginSource } from "../../../kernel/plugin-source.ts";
 import type { UiOutput } from "../../../kernel/ui/index.ts";
 import { SHELL, type FolderUpdate, type Start, type StopToken } from "../protocol.ts";
 import { FolderMirror } from "./mirror.ts";
@@ -79,9 +79,9 @@ export class EngineServer {
     const { engine, page, mirror } = this;
     page.handle("ping", () => undefined);
     page.handle("stop", (next: StopToken) => this.stop.renew(next));
-    page.handle("run", ({ code, file }: { code: string; file?: string }) => {
+    page.handle("run", ({ code, file, cell }: { code: string; file?: string; cell: boolean }) => {
       const { token } = this.stop;
-      return engine.execute(code, { file, shouldStop: () => this.shouldStop(token) });
+      return engine.execute(code, { file, cell, shouldStop: () => this.shouldStop(token) });
     });
     page.handle("folder", (update: FolderUpdate & { defaultFolder: string }) => {
       mirror.receive(update);
@@ -89,6 +89,10 @@ export class EngineServer {
     });
     page.handle("get", (name: string) => plainValue(name, engine.get(name)));
     page.handle("set", ({ name, value }: { name: string; value: unknown }) => engine.set(name, value));
+    page.handle("prefetch", (ids: string[]) => {
+      for (const source of this.sources.filter(({ manifest }) => ids.includes(manifest.id)))
+        void source.prefetch?.(activationFiles(source.manifest));
+    });
     page.handle("variables", () => engine.variables());
     page.handle("grid", (request: GridRequest) => engine.grid(request));
     page.handle("declarations", () => this.declarations());

@@ -14,7 +14,6 @@ function requestNow(url: string, path: string): Uint8Array {
   } catch (error) {
     throw new Error(`${path}: could not be fetched; is the connection down?`, { cause: error });
   }
-  if (request.status === 404) throw new Error(`${path}: No such file or directory`);
   if (request.status !== 200) throw new Error(`${path}: the server answered ${request.status}`);
   return new Uint8Array(request.response as ArrayBuffer);
 }

@@ -11,7 +11,7 @@ const POLICY =
 
 test("the script editor, under a strict content security policy", async (t) => {
   const workbench = await openWorkbench(t, {
-    plugins: ["editor"],
+    plugins: ["editor", "help"],
     headers: { "content-security-policy": POLICY },
     files: { "windows.lua": "\uFEFFprint(1)\r\nprint(2)\r\n", "units.lua": "return {inch = 1}" },
   });
@@ -122,7 +122,7 @@ test("the script editor, under a strict content security policy", async (t) => {
     await keyboard.type("\nstd.lins");
     await eventually(options, ["linspace"]);
     await panel.getByRole("button", { name: "Stop" }).click();
-    await eventually(() => log.innerText(), /Stopped\./);
+    await eventually(() => log.innerText(), /Stopped at untitled\.lua:1\./);
     assert.equal(await show("kept"), "7");
   });
 
@@ -254,16 +254,12 @@ test("the script editor, under a strict content security policy", async (t) => {
     await eventually(text, "\nprint(1)\nprint(2)\n");
   });
 
-  await t.test("the samples run", async () => {
-    for (const [title, output] of [
-      ["Fit twenty files", /decay-sample-20\.csv +\d+\.\d\d +0\.1[45]\d\d/],
-      ["Write a script", /90 79\.65/],
-    ]) {
-      await tab("Welcome").click();
-      await page.getByRole("button", { name: title }).click();
-      await code.press("F5");
-      await eventually(() => log.innerText(), output);
-    }
+  await t.test("the tour runs, and a sample that needs other plugins is not offered", async () => {
+    await tab("Welcome").click();
+    assert.equal(await page.getByRole("button", { name: "Fit twenty files" }).count(), 0);
+    await page.getByRole("button", { name: "Write a script" }).click();
+    await code.press("F5");
+    await eventually(() => log.innerText(), /90 79\.65/);
   });
 
   await t.test("what version 1 stored still opens", async () => {

@@ -8,11 +8,11 @@ import { createEngine, errorOf, show } from "../../support/engine.js";
 
 const cwd = mkdtempSync(join(tmpdir(), "retort-help-"));
 after(() => rmSync(cwd, { recursive: true }));
-const engine = await createEngine({ distribution: "minimal", plugins: ["stats"], cwd });
+const engine = await createEngine({ distribution: "minimal", plugins: ["help", "stats"], cwd });
 const help = (topic) => show(engine, `help(${topic})`);
 
-test("help alone says how to use it, in the smallest distribution's command line too", () => {
-  const { status, stdout } = retort(["--dist", "minimal", "-e", "help"]);
+test("help alone says how to use it, on the command line too", () => {
+  const { status, stdout } = retort(["--dist", "minimal", "--plugin", "help", "-e", "help"]);
   assert.equal(status, 0);
   assert.match(stdout, /help\("math"\)[^]*Libraries .*std, string/);
 });

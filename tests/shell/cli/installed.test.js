@@ -1,11 +1,11 @@
 // Installs the package outside the checkout, as its users do.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { findFiles, root, temporaryFolder } from "../../support/paths.js";
+import { findFiles, root, runtimeFile, temporaryFolder } from "../../support/paths.js";
 import { codeBlocks } from "./docs.js";
 import { folderWith, serve } from "./support.js";
 
@@ -51,7 +51,9 @@ function projectWith(specifier) {
 async function checkServes(t, cwd, args) {
   const { url } = await serve(t, args, { cwd, cli: join(cwd, "node_modules/.bin/retort") });
   assert.match(await (await fetch(url)).text(), /<retort-workbench/);
-  for (const path of ["retort.js", "runtime/worker.js", "runtime/lua.wasm", "plugins/std/engine/index.js"]) {
+  const { folders } = await (await fetch(`${url}distribution.json`)).json();
+  const runtime = ["worker.js", "lua.wasm"].map(runtimeFile);
+  for (const path of ["retort.js", ...runtime, `${folders.std}engine/index.js`]) {
     assert.equal((await fetch(url + path, { method: "HEAD" })).status, 200, path);
   }
 }
@@ -133,6 +135,6 @@ test("installed from npm pack", onUnix, async (t) => {
       await follow(inner, "custom-distributions.md", project),
       /^5\n[^]*Plugins: stats, signal, std/,
     );
-    assert.ok(existsSync(join(project, "site/plugins/signal/wasm/kernel.wasm")));
+    assert.equal(findFiles(join(project, "site/plugins/signal"), "kernel.wasm").length, 1);
   });
 });

@@ -42,6 +42,15 @@ test("a build removes what an earlier one wrote, and never the user's files", ()
   );
 });
 
+test("a build's record of format 1 is followed, and a later one is refused", () => {
+  const record = JSON.parse(readFileSync(new URL("fixtures/build-record-1.json", import.meta.url), "utf8"));
+  const out = folderWith({ ".retort-build.json": record, "manifest.json": "", "lua/gone.lua": "" });
+  succeed(["plugin", "build", "Table", "--out", out], { cwd });
+  assert.ok(!existsSync(join(out, "lua/gone.lua")));
+  folderWith({ ".retort-build.json": { ...record, format: 2 } }, out);
+  assert.match(refusal(["plugin", "build", "Table", "--out", out], { cwd }), /built by a later release/);
+});
+
 test("test reports each failing example, test and file, and ends with status 1", () => {
   folderWith(
     {

@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { get } from "node:http";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { test } from "node:test";
-import { findFiles, root, temporaryFolder } from "../../support/paths.js";
+import { findFiles, runtimeFile, temporaryFolder } from "../../support/paths.js";
 import { folderWith, refusal, serve, succeed, valuePlugin } from "./support.js";
 
 /** The status for a request that is sent just as it is written, which `fetch` would tidy. */
@@ -19,12 +19,11 @@ test("serve gives the workbench of a distribution, cross-origin isolated", async
   assert.match(await page.text(), /<retort-workbench/);
   assert.equal(page.headers.get("cross-origin-opener-policy"), "same-origin");
   assert.equal(page.headers.get("cross-origin-embedder-policy"), "require-corp");
-  assert.equal((await fetch(`${url}runtime/lua.wasm`)).headers.get("content-type"), "application/wasm");
+  assert.equal((await fetch(url + runtimeFile("lua.wasm"))).headers.get("content-type"), "application/wasm");
   const { plugins } = await (await fetch(`${url}distribution.json`)).json();
-  const listed = JSON.parse(readFileSync(join(root, "manifests/distributions/minimal.json"), "utf8")).plugins;
   assert.deepEqual(
     plugins.map(({ id }) => id),
-    listed,
+    ["std"],
   );
   assert.match(
     refusal(["serve", "--dist", "minimal", "--port", new URL(url).port]),
@@ -72,7 +71,10 @@ test("a site leaves out the data that only Node reads", () => {
   const cwd = folderWith({ ...valuePlugin("mine", "1", manifest), "big/a.txt": "", "bigger.txt": "" });
   const site = temporaryFolder();
   succeed(["build", "minimal", "--plugin", ".", "--out", site], { cwd });
-  assert.deepEqual(findFiles(join(site, "plugins/mine"), ".txt"), [join(site, "plugins/mine/bigger.txt")]);
+  assert.deepEqual(
+    findFiles(join(site, "plugins/mine"), ".txt").map((file) => basename(file)),
+    ["bigger.txt"],
+  );
 });
 
 test("build refuses plugins that cannot work, and a page of the user's own", () => {
