@@ -84,8 +84,10 @@ function typeLines({ name, description = "" }: Declaration, all: Declaration[]):
 function linesOf(declaration: Declaration, all: Declaration[]): string[] {
   const { name, kind, returns } = declaration;
   if (kind === "type") return typeLines(declaration, all);
+  const hasMembers = all.some((it) => it.name.startsWith(`${name}.`) || it.name.startsWith(`${name}:`));
+  if (kind === "value" && hasMembers) return [`---@class ${name}`, "---@field [any] any", `${name} = {}`];
   if (kind === "value") return [`---@type ${typeText(returns[0]?.type ?? "any")}`, `${name} = nil`];
-  if (!all.some((it) => it.name.startsWith(`${name}.`) || it.name.startsWith(`${name}:`))) return functionLines(declaration);
+  if (!hasMembers) return functionLines(declaration);
   return [`---@class ${name}`, ...functionTypes(declaration).map((type) => `---@overload ${type}`), `${name} = {}`];
 }
 
