@@ -1209,8 +1209,9 @@ function help.add(name, summary, description, params, returns, example) end
 --- Widgets: dialog, hbox, vbox, gridbox, zbox, frame, tabs, radio, fill, space, separator, label, button, toggle,
 --- text, multiline, list, val, progressbar, menu, submenu, item, imagergb and imagergba. Any other is an error.
 --- Callbacks return DEFAULT, IGNORE or CLOSE. BUTTON1 to BUTTON3 name the mouse's buttons.
----@type any
-iup = nil
+---@class iup
+---@field [any] any
+iup = {}
 
 --- Asks with up to three buttons, and returns the number of the one pressed: 1 without a page.
 ---@param title string
@@ -2068,8 +2069,9 @@ function std.findfirst_if(container, func) end
 function std.floor(x) end
 
 --- Holds other names for the functions of fluids. `refrigerant` stands for `ThermoFluid`.
----@type any
-std.fluid = nil
+---@class std.fluid
+---@field [any] any
+std.fluid = {}
 
 --- Another name for `ThermoFluid.new`.
 ---@param ... any
@@ -2368,8 +2370,9 @@ function std.min(container) end
 function std.minmax(container) end
 
 --- Holds `tostring`.
----@type any
-std.misc = nil
+---@class std.misc
+---@field [any] any
+std.misc = {}
 
 --- Another name for `std.toformattedstring`.
 ---@param ... any
@@ -3427,8 +3430,9 @@ function std.trapz(f, a, b, inter) end
 function std.trendline(chart, series) end
 
 --- Holds `tovector`, `tomatrix`, `toarray` and `tokenize`, as `std` does.
----@type any
-std.util = nil
+---@class std.util
+---@field [any] any
+std.util = {}
 
 --- Another name for `std.toarray`.
 ---@param ... any

@@ -21,7 +21,12 @@
     - { name: name, type: string, summary: 'The global name, such as "lab.dilute".' }
     - { name: summary, type: string }
     - { name: description, type: string, optional: true }
-    - { name: params, type: "table[]", optional: true, summary: "Each has a name, a type and perhaps a summary." }
+    - {
+        name: params,
+        type: "table[]",
+        optional: true,
+        summary: "Each has a name, a type and perhaps a summary.",
+      }
     - { name: returns, type: "table[]", optional: true, summary: Each has a type and perhaps a summary. }
     - { name: example, type: string, optional: true }
   example: |

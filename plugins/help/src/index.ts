@@ -17,14 +17,22 @@ export function activate({ lua, page }: PluginContext): void {
 
   /** Completion already reads the comments above a function, so it is asked about one that is written out. */
   function commentedPage(comments: string, name: string, parameters: string): string {
-    const [{ declaration }] = lua.complete(`${comments}\nlocal function __topic(${parameters}) end __topic`).options;
+    const [{ declaration }] = lua.complete(
+      `${comments}\nlocal function __topic(${parameters}) end __topic`,
+    ).options;
     return pageText({ ...declaration!, name });
   }
 
   lua.define(
     "help.add",
-    (name: string, summary: string, description?: string, params?: Declaration["params"], returns?: Declaration["returns"], example?: string) =>
-      add({ name, summary, description, params, returns, example }),
+    (
+      name: string,
+      summary: string,
+      description?: string,
+      params?: Declaration["params"],
+      returns?: Declaration["returns"],
+      example?: string,
+    ) => add({ name, summary, description, params, returns, example }),
   );
   lua.expose({
     commentedPage,

@@ -21,14 +21,20 @@ export function membersOf<T extends Declaration>(owner: string, all: T[]): T[] {
 
 function relevance({ name, summary, description = "", params }: Declaration, word: string): number {
   const lowered = name.toLowerCase();
-  const starts = (text: string) => text.toLowerCase().split(/[^\p{L}\d]+/u).some((it) => it.startsWith(word));
+  const starts = (text: string) =>
+    text
+      .toLowerCase()
+      .split(/[^\p{L}\d]+/u)
+      .some((it) => it.startsWith(word));
   if (lowered === word) return 40;
   if (lastPart(lowered) === word) return 20;
   if (lastPart(lowered).startsWith(word) && word.length > 1) return 10;
   if (lowered.includes(word) && word.length > 2) return 6;
   if (lowered.split(/[.:_]/).includes(word)) return 6;
   if (starts(summary) || summary.toLowerCase().split(" ").includes(word)) return 3;
-  return starts(description) || params.some((param) => starts(`${param.name} ${param.summary ?? ""}`)) ? 1 : 0;
+  return starts(description) || params.some((param) => starts(`${param.name} ${param.summary ?? ""}`))
+    ? 1
+    : 0;
 }
 
 /** The declarations that mention every word of a query, the best first. */

@@ -34,7 +34,10 @@ export function pageText(declaration: Declaration, all: Declaration[] = []): str
   const parts = [
     signaturesOf(declaration).join("\n"),
     ...[summary, ...description.split(/\n{2,}/)].map((paragraph) => wrap(paragraph)),
-    section("Arguments", columns(params.map((param) => [`${param.name}: ${param.type}`, describeParameter(param)]))),
+    section(
+      "Arguments",
+      columns(params.map((param) => [`${param.name}: ${param.type}`, describeParameter(param)])),
+    ),
     section("Returns", columns(returns.map((result) => [result.type, result.summary ?? ""]))),
     section("Example", example?.trimEnd().replace(/^(?=.)/gm, "  ")),
     section("Members", listOf(membersOf(name, all))),
@@ -44,7 +47,8 @@ export function pageText(declaration: Declaration, all: Declaration[] = []): str
 
 /** A page, a library's contents, or undefined if the name is neither. */
 export function topicText(topic: string, all: Declaration[]): string | undefined {
-  const found = all.find(({ name }) => name === topic) ?? all.find(({ name }) => name === topic.replace(".", ":"));
+  const found =
+    all.find(({ name }) => name === topic) ?? all.find(({ name }) => name === topic.replace(".", ":"));
   return found ? pageText(found, all) : section(topic, listOf(membersOf(topic, all)));
 }
 

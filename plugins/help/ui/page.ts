@@ -25,7 +25,9 @@ function prose(text: string, library?: Library): unknown[] {
 }
 
 function typeNames(type: string, library: Library): unknown[] {
-  return type.split(/(\||\[\])/).map((part) => (/^[A-Z]/.test(part) ? link(part, library) : part === "|" ? " | " : part));
+  return type
+    .split(/(\||\[\])/)
+    .map((part) => (/^[A-Z]/.test(part) ? link(part, library) : part === "|" ? " | " : part));
 }
 
 export function entryList(entries: Declaration[], { open }: Library): TemplateResult {
@@ -37,25 +39,37 @@ export function entryList(entries: Declaration[], { open }: Library): TemplateRe
         </button>
       </li>`,
   );
-  return html`<ul>${items}</ul>`;
+  return html`<ul>
+    ${items}
+  </ul>`;
 }
 
 function section(title: string, entries: unknown[]) {
-  return entries.length > 0 ? html`<h3>${title}</h3><dl>${entries}</dl>` : nothing;
+  return entries.length > 0
+    ? html`<h3>${title}</h3>
+        <dl>${entries}</dl>`
+    : nothing;
 }
 
 function details(declaration: Declaration, library: Library): TemplateResult {
   const { name, summary, description = "", params, returns } = declaration;
   const paragraphs = [summary, ...description.split(/\n{2,}/)].filter(Boolean);
-  const term = (label: unknown, text = "") => html`<dt class="mono">${label}</dt><dd>${prose(text, library)}</dd>`;
+  const term = (label: unknown, text = "") =>
+    html`<dt class="mono">${label}</dt>
+      <dd>${prose(text, library)}</dd>`;
   return html`
     ${signaturesOf(declaration).map((line) => (line === name ? nothing : html`<pre class="signature">${line}</pre>`))}
     ${paragraphs.map((paragraph) => html`<p>${prose(paragraph, library)}</p>`)}
     ${section(
       "Arguments",
-      params.map((param) => term(html`<b>${param.name}</b> ${typeNames(param.type, library)}`, describeParameter(param))),
+      params.map((param) =>
+        term(html`<b>${param.name}</b> ${typeNames(param.type, library)}`, describeParameter(param)),
+      ),
     )}
-    ${section("Returns", returns.map((result) => term(typeNames(result.type, library), result.summary)))}
+    ${section(
+      "Returns",
+      returns.map((result) => term(typeNames(result.type, library), result.summary)),
+    )}
   `;
 }
 
@@ -67,7 +81,11 @@ function exampleOf(code: string, actions: (code: string) => TemplateResult): Tem
 }
 
 /** The page of a function, value, type or library. */
-export function page(name: string, library: Library, actions: (code: string) => TemplateResult): TemplateResult {
+export function page(
+  name: string,
+  library: Library,
+  actions: (code: string) => TemplateResult,
+): TemplateResult {
   const declaration = library.all.find((it) => it.name === name);
   const members = membersOf(name, library.all);
   const owner = ownerOf(name);
@@ -75,6 +93,11 @@ export function page(name: string, library: Library, actions: (code: string) => 
     <h2 class="mono" tabindex="-1">${owner && link(owner, library)}${name.slice(owner.length)}</h2>
     ${declaration ? details(declaration, library) : nothing}
     ${declaration?.example ? exampleOf(declaration.example.trimEnd(), actions) : nothing}
-    ${members.length > 0 ? html`<h3>Members</h3>${entryList(members, library)}` : nothing}
+    ${
+      members.length > 0
+        ? html`<h3>Members</h3>
+            ${entryList(members, library)}`
+        : nothing
+    }
   </article>`;
 }

@@ -97,7 +97,9 @@ export class HelpPanel extends LitElement {
           @input=${(event: Event) => this.go({ query: (event.target as HTMLInputElement).value }, Boolean(topic))}
         />
       </div>
-      <div class="body" role="region" aria-label="Help page" tabindex="0" @keydown=${this.onKey}>${this.drawBody()}</div>
+      <div class="body" role="region" aria-label="Help page" tabindex="0" @keydown=${this.onKey}>
+        ${this.drawBody()}
+      </div>
     `;
   }
 
@@ -105,7 +107,8 @@ export class HelpPanel extends LitElement {
     const { library, visit } = this;
     const { topic, query } = visit;
     if (library.all.length === 0) return html`<p class="empty">Waiting for the engine…</p>`;
-    const exists = topic && (library.all.some(({ name }) => name === topic) || membersOf(topic, library.all).length > 0);
+    const exists =
+      topic && (library.all.some(({ name }) => name === topic) || membersOf(topic, library.all).length > 0);
     if (exists) return page(topic, library, (code) => this.drawActions(code));
     const words = (topic ?? query).trim();
     return words === "" ? this.drawIndex(library) : this.drawResults(words, library);
@@ -127,7 +130,10 @@ export class HelpPanel extends LitElement {
     const libraries = [...owners].filter((owner) => owner && !all.some(({ name }) => name === owner)).sort();
     const globals = all.filter(({ name, kind }) => kind !== "type" && ownerOf(name) === "").sort(byName);
     const group = (title: string, entries: Declaration[]) =>
-      entries.length > 0 ? html`<h3>${title}</h3>${entryList(entries, library)}` : nothing;
+      entries.length > 0
+        ? html`<h3>${title}</h3>
+            ${entryList(entries, library)}`
+        : nothing;
     return html`<h3>Libraries</h3>
       <div class="row libraries">
         ${libraries.map((name) => html`<button class="mono" @click=${() => library.open(name)}>${name}</button>`)}

@@ -1,5 +1,11 @@
 // The declarations as a definitions file for the Lua language server.
-import { describeParameter, formsOf, tokenize, type Declaration, type Param } from "../../../../kernel/index.ts";
+import {
+  describeParameter,
+  formsOf,
+  tokenize,
+  type Declaration,
+  type Param,
+} from "../../../../kernel/index.ts";
 
 /** The server has its own, fuller definitions of these. */
 const LUA_LIBRARIES = /^(coroutine|debug|io|math|os|package|string|table|utf8)$/;
@@ -9,7 +15,8 @@ const OPERATORS = ["add", "sub", "mul", "div", "pow"];
 
 function isLuasOwn({ name, helpOnly }: Declaration): boolean {
   const [root, member] = name.split(/[.:]/);
-  if (member === undefined && /^[a-z_]/.test(root)) return Boolean(helpOnly) || root === "type" || root === "next";
+  if (member === undefined && /^[a-z_]/.test(root))
+    return Boolean(helpOnly) || root === "type" || root === "next";
   return Boolean(helpOnly) && (LUA_LIBRARIES.test(root) || root === "File");
 }
 
@@ -24,7 +31,9 @@ function typeText(type: string): string {
 /** A parameter that takes a Vector or a Matrix also converts other containers. */
 function parameterType({ type, choices }: Param): string {
   const converted = /\b(Vector|Matrix|Array)\b/.test(type) ? ["table", "Vector", "Array", "Range"] : [];
-  const own = typeText(type).split("|").map((part) => part.trim());
+  const own = typeText(type)
+    .split("|")
+    .map((part) => part.trim());
   const spelt = own.flatMap((part) => (part === "string" && choices ? choices.map((it) => `"${it}"`) : part));
   return [...new Set([...spelt, ...converted])].join("|");
 }
@@ -48,8 +57,12 @@ function functionTypes(declaration: Declaration): string[] {
   const { name, params, returns, helpOnly } = declaration;
   const self = name.includes(":") ? [`self: ${name.split(":")[0]}`] : [];
   const results = returns.map(({ type }) => typeText(type)).join(", ");
-  const lists = formsOf(declaration).map((form) => form.map((param) => `${label(param)}: ${parameterType(param)}`));
-  const keys = params.filter((param) => param.name !== "...").map((param) => `${plainName(param)}?: ${parameterType(param)}`);
+  const lists = formsOf(declaration).map((form) =>
+    form.map((param) => `${label(param)}: ${parameterType(param)}`),
+  );
+  const keys = params
+    .filter((param) => param.name !== "...")
+    .map((param) => `${plainName(param)}?: ${parameterType(param)}`);
   if (!helpOnly && keys.length > 0) lists.push([`named: { ${keys.join(", ")} }`]);
   return lists.map((list) => `fun(${[...self, ...list].join(", ")})${results && `: ${results}`}`);
 }
@@ -61,9 +74,15 @@ function functionLines(declaration: Declaration): string[] {
   const [owner, key = ""] = name.split(/[.:](?=\w+$)/);
   const parameters = `(${form.map(plainName).join(", ")}) end`;
   return [
-    ...form.map((param) => oneLine(`---@param ${label(param)} ${parameterType(param)} ${describeParameter(param)}`)),
-    ...returns.map(({ type, summary }) => oneLine(`---@return ${typeText(type)}${summary ? ` # ${summary}` : ""}`)),
-    ...functionTypes(declaration).slice(1).map((type) => `---@overload ${type}`),
+    ...form.map((param) =>
+      oneLine(`---@param ${label(param)} ${parameterType(param)} ${describeParameter(param)}`),
+    ),
+    ...returns.map(({ type, summary }) =>
+      oneLine(`---@return ${typeText(type)}${summary ? ` # ${summary}` : ""}`),
+    ),
+    ...functionTypes(declaration)
+      .slice(1)
+      .map((type) => `---@overload ${type}`),
     key && isKeyword(key) ? `${owner}["${key}"] = function${parameters}` : `function ${name}${parameters}`,
   ];
 }
@@ -73,7 +92,9 @@ function typeLines({ name, description = "" }: Declaration, all: Declaration[]):
   const operators = /`[^`]*\+[^`]*`/.test(description) ? OPERATORS : [];
   return [
     `---@class ${name}`,
-    ...properties.map((it) => `---@field ${it.name.slice(name.length + 1)} ${typeText(it.returns[0]?.type ?? "any")}`),
+    ...properties.map(
+      (it) => `---@field ${it.name.slice(name.length + 1)} ${typeText(it.returns[0]?.type ?? "any")}`,
+    ),
     "---@field [any] any",
     ...operators.map((operator) => `---@operator ${operator}(any): ${name}`),
     "---@overload fun(...: any): any",
@@ -88,24 +109,35 @@ function linesOf(declaration: Declaration, all: Declaration[]): string[] {
   if (kind === "value" && hasMembers) return [`---@class ${name}`, "---@field [any] any", `${name} = {}`];
   if (kind === "value") return [`---@type ${typeText(returns[0]?.type ?? "any")}`, `${name} = nil`];
   if (!hasMembers) return functionLines(declaration);
-  return [`---@class ${name}`, ...functionTypes(declaration).map((type) => `---@overload ${type}`), `${name} = {}`];
+  return [
+    `---@class ${name}`,
+    ...functionTypes(declaration).map((type) => `---@overload ${type}`),
+    `${name} = {}`,
+  ];
 }
 
 /** The tables that hold declared names without being declared themselves. */
 function implicitOwners(all: Declaration[]): string[] {
-  const owners = all.flatMap(({ name }) => [...name.matchAll(/[.:]/g)].map(({ index }) => name.slice(0, index)));
-  return [...new Set(owners)].filter((owner) => !LUA_LIBRARIES.test(owner) && !all.some(({ name }) => name === owner));
+  const owners = all.flatMap(({ name }) =>
+    [...name.matchAll(/[.:]/g)].map(({ index }) => name.slice(0, index)),
+  );
+  return [...new Set(owners)].filter(
+    (owner) => !LUA_LIBRARIES.test(owner) && !all.some(({ name }) => name === owner),
+  );
 }
 
 export function definitions(declarations: Declaration[]): string {
   const all = declarations.filter((declaration) => !isLuasOwn(declaration));
-  const blocks = new Map(implicitOwners(all).map((owner) => [owner, [`---@class ${owner}`, `${owner} = {}`]]));
+  const blocks = new Map(
+    implicitOwners(all).map((owner) => [owner, [`---@class ${owner}`, `${owner} = {}`]]),
+  );
   for (const declaration of all) {
     const isProperty = declaration.kind === "value" && declaration.name.includes(":");
     if (!isProperty) blocks.set(declaration.name, [...comments(declaration), ...linesOf(declaration, all)]);
   }
   // In this order a table comes before what it holds.
   const texts = [...blocks.keys()].sort().map((name) => blocks.get(name)!.join("\n"));
-  const head = '---@meta\n-- Made from the plugins\' help files by "npm run reference". Change those, not this.';
+  const head =
+    '---@meta\n-- Made from the plugins\' help files by "npm run reference". Change those, not this.';
   return `${[head, ...texts].join("\n\n")}\n`;
 }

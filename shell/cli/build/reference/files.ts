@@ -13,7 +13,10 @@ const manifests = join(packageFolder, "manifests", "plugins");
 function readPlugin(name: string): Documented {
   const file = join(manifests, name);
   const manifest = validate(manifestSchema, readJsonFile(file), file);
-  return { manifest, declarations: gatherDeclarations(manifest.help.map((path) => resolve(manifests, path))) };
+  return {
+    manifest,
+    declarations: gatherDeclarations(manifest.help.map((path) => resolve(manifests, path))),
+  };
 }
 
 /** The text of each file in docs/reference/. */

@@ -1,4 +1,9 @@
-import { describeParameter, signaturesOf, type Declaration, type Manifest } from "../../../../kernel/index.ts";
+import {
+  describeParameter,
+  signaturesOf,
+  type Declaration,
+  type Manifest,
+} from "../../../../kernel/index.ts";
 
 export interface Documented {
   manifest: Manifest;
@@ -14,7 +19,8 @@ function prose(text: string): string {
 }
 
 function table(heads: string[], rows: string[][]): string {
-  const line = (cells: string[]) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|").replace(/\s*\n\s*/g, " ")).join(" | ")} |`;
+  const line = (cells: string[]) =>
+    `| ${cells.map((cell) => cell.replaceAll("|", "\\|").replace(/\s*\n\s*/g, " ")).join(" | ")} |`;
   return rows.length === 0 ? "" : [heads, heads.map(() => "---"), ...rows].map(line).join("\n");
 }
 
@@ -27,14 +33,21 @@ function entry(declaration: Declaration): string {
   const explained = returns.some((result) => result.summary) ? returns : [];
   return join([
     `## ${name}`,
-    kind === "type" ? "" : signaturesOf(declaration).map((line) => `\`${line}\``).join("<br>\n"),
+    kind === "type"
+      ? ""
+      : signaturesOf(declaration)
+          .map((line) => `\`${line}\``)
+          .join("<br>\n"),
     prose(summary),
     description && prose(description),
     table(
       ["Argument", "Type", "Meaning"],
       params.map((param) => [`\`${param.name}\``, `\`${param.type}\``, prose(describeParameter(param))]),
     ),
-    table(["Result", "Meaning"], explained.map((result) => [`\`${result.type}\``, prose(result.summary ?? "")])),
+    table(
+      ["Result", "Meaning"],
+      explained.map((result) => [`\`${result.type}\``, prose(result.summary ?? "")]),
+    ),
     example && `\`\`\`lua\n${example.trimEnd()}\n\`\`\``,
   ]);
 }
@@ -58,7 +71,10 @@ export function pluginPage({ manifest, declarations }: Documented): string {
 }
 
 export function indexPage(plugins: Documented[]): string {
-  const rows = plugins.map(({ manifest: { id, name, description } }) => [`[${name ?? id}](${id}.md)`, description ?? ""]);
+  const rows = plugins.map(({ manifest: { id, name, description } }) => [
+    `[${name ?? id}](${id}.md)`,
+    description ?? "",
+  ]);
   return `${join([
     NOTICE,
     "# Reference",
