@@ -103,6 +103,12 @@ export const contributionsSchema = v.strictObject({
       "Makes this the plugin that runs apps: the command that opens one, given its name.",
     ),
   ),
+  pasteTable: v.optional(
+    described(
+      qualifiedId,
+      "The command that takes a table pasted outside a text field, as `{ text, html }`.",
+    ),
+  ),
   extensions: v.optional(
     described(v.record(qualifiedId, v.array(v.unknown())), "Data for other plugins' extension points."),
     {},

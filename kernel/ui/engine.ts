@@ -10,8 +10,8 @@ export interface RunOptions {
   file?: string;
   /** Shows the code in the console as if it had been typed; a string is shown in its place. */
   echo?: boolean | string;
-  /** Adds the code to the console's history. */
-  history?: boolean;
+  /** Adds the code to the console's history; a string is added in its place. */
+  history?: boolean | string;
   /** Keeps the output and the error out of the console and `output$`. The result still has them. */
   quiet?: boolean;
 }

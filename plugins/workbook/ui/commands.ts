@@ -6,7 +6,7 @@ import { deleteSheet, duplicateSheet, moveSheet, renameSheet } from "./actions/s
 import { askForSize, fitToContent, impliedAxis, insert, remove, selectedSpans } from "./actions/structure.ts";
 import { fillFromFirst } from "./actions/transfer.ts";
 import type { SheetsPanel } from "./chrome/panel.ts";
-import { copyByCommand, pasteByCommand } from "./clipboard/exchange.ts";
+import { copyByCommand, pasteByCommand, pasteOnOwnSheet } from "./clipboard/exchange.ts";
 import type { Controller } from "./controller.ts";
 import type { FindDialog } from "./dialogs/find.ts";
 import type { Documents } from "./documents.ts";
@@ -35,6 +35,8 @@ function editing(controller: Controller, panel: SheetsPanel): Handlers {
     copy: () => copyByCommand("copy"),
     copyImage: async () => (await import("./clipboard/image.ts")).copyAsImage(controller, panel.grid.font),
     paste: () => pasteByCommand(controller, "all"),
+    pasteTable: (table: { html: string; text: string }) =>
+      pasteOnOwnSheet(controller, table.html, table.text),
     pasteValues: () => pasteByCommand(controller, "values"),
     pasteFormats: () => pasteByCommand(controller, "formats"),
     clearValues: () => clearValues(controller),

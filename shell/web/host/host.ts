@@ -72,6 +72,8 @@ export class UiHost implements Disposable {
 
   private readonly menuItems: Contributions["menus"] = [];
   private readonly errors$ = new Subject<string>();
+  /** The command that takes a pasted table, if a plugin has one. */
+  pasteTable?: string;
   private readonly guards = new Set<() => boolean>();
   private readonly deliveries = new Set<Promise<unknown>>();
 
@@ -137,6 +139,7 @@ export class UiHost implements Disposable {
   private contribute(plugin: string, contributions: Contributions): void {
     this.contributeControls(plugin, contributions);
     for (const panel of contributions.panels) this.panels.declare({ ...panel, plugin });
+    this.pasteTable ??= contributions.pasteTable;
     this.fileTypes.push(...contributions.fileTypes);
     this.samples.push(...contributions.samples);
     this.menuItems.push(...contributions.menus);

@@ -90,7 +90,7 @@ export class EngineClient {
 
   run(code: string, options: ClientRunOptions = {}): Promise<RunResult> {
     if (typeof code !== "string") return Promise.reject(new TypeError("run needs Lua code as a string"));
-    if (options.history) this.history$.next(code);
+    if (options.history) this.history$.next(options.history === true ? code : options.history);
     return new Promise((resolve) => {
       this.queue.push({ code, options, output: "", afterwards: [], resolve });
       this.advance();

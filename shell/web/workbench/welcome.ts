@@ -99,6 +99,7 @@ export class Welcome extends View {
         ${this.drawAction("retort.open", "Open a file", FolderOpen)}
         ${this.drawAction("retort.focusConsole", "Go to the console", Terminal)}
         ${this.drawAction("retort.palette", "Find a command", Search)}
+        ${this.host.pasteTable ? html`<span class="hint">Or paste a table.</span>` : ""}
       </div>
       <h3>Try a sample</h3>
       <div class="samples">${samples.map((sample) => this.drawSample(sample))}</div>

@@ -8,6 +8,7 @@ import type { Session } from "../session/session.ts";
 import { addBuiltIns, SHELL_ID, type Controls } from "./built-ins.ts";
 import { Dock } from "./dock.ts";
 import { prefetchWhenIdle } from "./prefetch.ts";
+import { isStrayTable } from "./pasted-table.ts";
 import { Ribbon } from "./ribbon.ts";
 import { StatusBar } from "./status-bar.ts";
 
@@ -119,10 +120,14 @@ export class Workbench implements Disposable {
   /** A pasted file, such as a screenshot, is treated as a dropped one. Text, which may come with a picture of itself, is not. */
   private onPaste(event: ClipboardEvent): void {
     const { clipboardData: data } = event;
-    if (!data?.files.length || data.types.includes("text/plain") || this.host.overlays.modal$.value) return;
+    const { commands, overlays, pasteTable, report } = this.host;
+    if (!data || overlays.modal$.value) return;
+    if (data.files.length > 0 && !data.types.includes("text/plain")) this.openDropped(data).catch(report);
+    else if (pasteTable && isStrayTable(event))
+      commands.invoke(pasteTable, { text: data.getData("text/plain"), html: data.getData("text/html") });
+    else return;
     event.preventDefault();
     event.stopPropagation();
-    this.openDropped(data).catch(this.host.report);
   }
 
   private async openDropped(transfer: DataTransfer): Promise<void> {

@@ -115,7 +115,7 @@ test("two-way ANOVA without replication says that it cannot test the interaction
 
 test("the verdict follows the confidence level", async () => {
   const verdict = async (level) =>
-    (await reportOf(`anova{groups = "Smokers!A:D", confidence = ${level}}`)).at(-1)[0];
+    (await reportOf(`anova{groups = "Smokers!A:D", confidence = ${level}}`))[3][0];
   assert.equal(await verdict(99), "At the 1% level there is evidence that the means differ.");
   assert.equal(await verdict(99.9), "At the 0.1% level there is not enough evidence that the means differ.");
 });

@@ -11,6 +11,7 @@ local function contentOf(report)
     title = report.title,
     method = report.method,
     sources = report.sources,
+    conclusion = report.conclusion,
     tables = report.tables,
     notes = report.notes,
   }

@@ -18,6 +18,7 @@ export interface Report {
   title: string;
   method?: string;
   sources: string[];
+  conclusion?: string;
   tables: ReportTable[];
   notes: string[];
 }
@@ -33,6 +34,10 @@ function listOf(value: unknown, what: string): unknown[] {
   if (value instanceof Float64Array) return [...value];
   if (value === undefined || (typeof value === "object" && Object.keys(value!).length === 0)) return [];
   throw new Error(`the report's ${what} must be a list without gaps; write "" for an empty cell`);
+}
+
+function textOf(value: unknown): string | undefined {
+  return value === undefined ? undefined : String(value);
 }
 
 /** A cell or a column is a plain value, or a table that holds it under `key`. */
@@ -95,14 +100,14 @@ function tableOf(given: unknown): ReportTable {
     ...cellOf(String(value ?? ""), undefined, 0),
     alignsRight: rows.some((row) => row[j]?.alignsRight),
   }));
-  const title = fields.title === undefined ? undefined : String(fields.title);
-  return { title, header: header.length > 0 ? header : undefined, rows };
+  return { title: textOf(fields.title), header: header.length > 0 ? header : undefined, rows };
 }
 
 export function reportOf(given: Fields): Report {
   return {
     title: String(given.title),
-    method: given.method === undefined ? undefined : String(given.method),
+    method: textOf(given.method),
+    conclusion: textOf(given.conclusion),
     sources: listOf(given.sources, "sources").map(String),
     tables: listOf(given.tables, "tables").map(tableOf),
     notes: listOf(given.notes, "notes").map(String),

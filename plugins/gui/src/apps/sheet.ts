@@ -11,7 +11,7 @@ import type {
 import { FieldError } from "./fields.ts";
 import { widthOf, type Report, type ReportTable } from "./report.ts";
 
-const WIDTH = { character: 7.4, padding: 18, narrowest: 64, widest: 320 };
+const WIDTH = { character: 7.4, padding: 14, narrowest: 64, widest: 320 };
 
 class Layout {
   private readonly columns: CellValue[][] = [];
@@ -64,11 +64,12 @@ class Layout {
   }
 }
 
-function blockOf({ title, method, sources, tables, notes }: Report): Block {
+function blockOf({ title, method, sources, conclusion, tables, notes }: Report): Block {
   const layout = new Layout();
   layout.line(title, { bold: true, size: 13 });
   if (method) layout.line(`Method: ${method}`, { italic: true });
   for (const source of sources) layout.line(source, { italic: true });
+  if (conclusion) layout.line(conclusion);
   for (const table of tables) {
     layout.skip();
     layout.table(table);

@@ -18,9 +18,9 @@ function tableText(table: ReportTable): string[] {
 }
 
 /** A report as the console shows it. */
-export function reportText({ title, method, sources, tables, notes }: Report): string {
+export function reportText({ title, method, sources, conclusion, tables, notes }: Report): string {
   const parts = [
-    [title, ...(method ? [`Method: ${method}`] : []), ...sources],
+    [title, ...(method ? [`Method: ${method}`] : []), ...sources, ...(conclusion ? [conclusion] : [])],
     ...tables.map(tableText),
     notes,
   ];

@@ -124,7 +124,9 @@ export class AppForm extends LitElement {
     // The report's sheet brings a selection of its own.
     this.follower.stop();
     const line = lineOf(this.draft.app, this.checked.values);
-    const { ok, error } = await this.context.engine.run(line, { echo: true, history: true });
+    // As a statement it does not print the report, which would push the line out of sight.
+    const code = this.draft.workbooks ? `do ${line} end` : line;
+    const { ok, error } = await this.context.engine.run(code, { echo: line, history: line });
     if (!ok) this.refuse(error ?? "the run was stopped");
     return ok;
   }

@@ -1,11 +1,17 @@
 import type { DialogHandle, UiContext } from "retort-workbench/ui";
-import { SHEETS_PANEL, Workbooks, type WorkbookService } from "../../../workbook/ui/public.ts";
+import {
+  SHEETS_PANEL,
+  Workbooks,
+  type WorkbookEvent,
+  type WorkbookService,
+} from "../../../workbook/ui/public.ts";
 import { isData } from "../../src/apps/fields.ts";
 import { SelectionFollower } from "../controls/index.ts";
 import { Draft } from "./draft.ts";
 import { AppForm } from "./form.ts";
 
 const WIDTH = { usual: 460, live: 820 };
+const KEEPS_DATA: WorkbookEvent["type"][] = ["view", "appearance", "part"];
 
 /** The dialogs of declared apps: at most one for each, which opens as it was left. */
 class AppDialogs {
@@ -23,7 +29,15 @@ class AppDialogs {
     );
     if (!workbooks) return;
     const reread = () => forms().forEach((form) => form.draft.fields.some(isData) && form.change());
-    context.scope.add(workbooks.changes$.subscribe(({ type }) => type === "values" && reread()));
+    let book = workbooks.selection()?.book;
+    context.scope.add(
+      workbooks.changes$.subscribe(({ type }) => {
+        // An address is read in the active workbook.
+        const active = workbooks.selection()?.book;
+        if (active !== book || !KEEPS_DATA.includes(type)) reread();
+        book = active;
+      }),
+    );
   }
 
   async open(name: string): Promise<void> {
@@ -34,6 +48,8 @@ class AppDialogs {
 
     const draft = this.drafts.get(name) ?? new Draft(app, this.workbooks);
     this.drafts.set(name, draft);
+    // The cell of last time now holds that report.
+    draft.output = { atCell: false, address: "" };
     draft.startFromSelection();
     const form = new AppForm(this.context, draft, this.follower);
     const run = async () => {

@@ -39,6 +39,7 @@ function drawTable({ title, header, rows }: ReportTable): TemplateResult {
 export function drawPreview(report: Report | undefined): TemplateResult {
   const notes = [...(report?.notes ?? []), ...(report?.method ? [`Method: ${report.method}`] : [])];
   return html`<section class="preview" aria-label="Results" tabindex="0">
+    ${report?.conclusion ? html`<p>${report.conclusion}</p>` : nothing}
     ${report ? report.tables.map(drawTable) : html`<p class="empty">The results appear here.</p>`}
     ${notes.map((note) => html`<p class="hint">${note}</p>`)}
   </section>`;

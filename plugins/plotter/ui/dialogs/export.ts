@@ -67,7 +67,7 @@ export function openExport(
   form.options = { format: "png", width, height, dpi: 300 };
   const stem =
     chart.title?.text
-      ?.replace(/[^\p{L}\p{N}]+/gu, " ")
+      ?.replace(/[^\p{L}\p{N}-]+/gu, " ")
       .trim()
       .slice(0, 60) || `Chart ${chart.id}`;
   const name = () => `${stem}.${form.options.format}`;

@@ -37,14 +37,15 @@ plugin.defineApp("std.app.anova", function(input, app)
     { "Total", anova.DF_Total, anova.SS_Total },
   }
   local tables = { { title = "Analysis of variance", columns = COLUMNS, rows = rows }, parts.means(found) }
-  local notes = { parts.verdict(p, "the means differ", input.confidence) }
+  local notes = {}
   if input.tukey then
     table.insert(tables, 2, tukeyTable(anova, found.names, input.confidence))
-    notes[2] = "NS: the difference is not significant. Tukey's p-values allow for the number of pairs."
+    notes[1] = "NS: the difference is not significant. Tukey's p-values allow for the number of pairs."
   end
   return {
     method = "F test of the means, with equal variances assumed",
     pvalue = p,
+    conclusion = parts.verdict(p, "the means differ", input.confidence),
     tables = tables,
     notes = notes,
     plot = parts.boxplot(found),

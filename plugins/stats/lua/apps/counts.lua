@@ -17,14 +17,15 @@ local function needCounts(counts, app)
 end
 
 local function reportOf(p, test, finding)
-  local notes, smallest = { parts.verdict(p, finding) }, std.min(test.expected)
+  local notes, smallest = {}, std.min(test.expected)
   if smallest < SMALL_EXPECTED then
-    notes[2] = ("An expected count is only %.3g, so the p-value may be inaccurate."):format(smallest)
+    notes[1] = ("An expected count is only %.3g, so the p-value may be inaccurate."):format(smallest)
   end
   local rows = { { "Chi-square", test.chisq, test.df, p } }
   return {
     method = test.method,
     pvalue = p,
+    conclusion = parts.verdict(p, finding),
     tables = { { title = "Test", columns = { "Statistic", "Value", "df", "p-value" }, rows = rows } },
     notes = notes,
   }

@@ -108,7 +108,7 @@ plugin.defineApp("std.app.regression", function(input, app)
       varianceTable(summary.ANOVA),
       input.residuals and residualTable(y, fit) or nil,
     },
-    notes = { regressionEquation(names.response, terms, summary.CoefStats, input.intercept) },
+    conclusion = regressionEquation(names.response, terms, summary.CoefStats, input.intercept),
     plot = function(title)
       parts.qqplot(fit.residuals, "Residual")
       plotResiduals(fit.fitted, "Fitted " .. names.response, fit)

@@ -29,13 +29,12 @@ plugin.defineApp("std.app.ttest1", function(input, app)
   local found = samples.one(input, app)
   samples.needSpread(found, app)
   local p, test = std.test_t(arguments(input, { x = input.x, mu = input.mu }))
-  return {
+  local report = {
     method = test.method,
-    pvalue = p,
     tables = { tTable(p, test), estimateTable("Mean", test.mean, test, input), parts.means(found) },
-    notes = parts.conclusion(p, "mean", input.mu, input),
     plot = parts.boxplot(found, input.mu),
   }
+  return parts.conclude(report, p, "mean", input.mu, input)
 end)
 
 plugin.defineApp("std.app.ttest2", function(input, app)
@@ -48,13 +47,12 @@ plugin.defineApp("std.app.ttest2", function(input, app)
   if input.varequal then
     table.insert(estimates.rows, { "Pooled SD", test.sp })
   end
-  return {
+  local report = {
     method = test.method,
-    pvalue = p,
     tables = { tTable(p, test), estimates, parts.means(found) },
-    notes = parts.conclusion(p, "difference of means", input.mu, input),
     plot = parts.boxplot(found),
   }
+  return parts.conclude(report, p, "difference of means", input.mu, input)
 end)
 
 plugin.defineApp("std.app.ttestpaired", function(input, app)
@@ -65,17 +63,16 @@ plugin.defineApp("std.app.ttestpaired", function(input, app)
     values = { input.x, input.y, differences.values[1] },
     names = { app.names.x, app.names.y, "Difference" },
   }
-  return {
+  local report = {
     method = test.method,
-    pvalue = p,
     tables = {
       tTable(p, test),
       estimateTable(differences.names[1], test.mean, test, input),
       parts.means(all),
     },
-    notes = parts.conclusion(p, "mean difference", input.mu, input),
     plot = parts.boxplot(differences, input.mu),
   }
+  return parts.conclude(report, p, "mean difference", input.mu, input)
 end)
 
 plugin.defineApp("std.app.ztest", function(input, app)
@@ -84,9 +81,8 @@ plugin.defineApp("std.app.ztest", function(input, app)
   local means = parts.means(found)
   -- The test's standard error comes from the known deviation, not from the sample's.
   means.rows[1][5] = test.SE
-  return {
+  local report = {
     method = ("%s, with a known SD of %.15g"):format(test.method, input.sd),
-    pvalue = p,
     tables = {
       {
         title = "Test",
@@ -96,9 +92,9 @@ plugin.defineApp("std.app.ztest", function(input, app)
       estimateTable("Mean", test.mean, test, input),
       means,
     },
-    notes = parts.conclusion(p, "mean", input.mu, input),
     plot = parts.boxplot(found, input.mu),
   }
+  return parts.conclude(report, p, "mean", input.mu, input)
 end)
 
 plugin.defineApp("std.app.ftest", function(input, app)
@@ -106,9 +102,8 @@ plugin.defineApp("std.app.ftest", function(input, app)
   local x, y = table.unpack(found.values)
   samples.needSpread({ values = { y }, names = { found.names[2] }, field = found.field }, app)
   local p, test = std.test_f(arguments(input, { x = x, y = y, ratio = input.ratio }))
-  return {
+  local report = {
     method = test.method,
-    pvalue = p,
     tables = {
       {
         title = "Test",
@@ -125,7 +120,7 @@ plugin.defineApp("std.app.ftest", function(input, app)
         },
       },
     },
-    notes = parts.conclusion(p, "ratio of variances", input.ratio, input),
     plot = parts.boxplot(found),
   }
+  return parts.conclude(report, p, "ratio of variances", input.ratio, input)
 end)

@@ -21,18 +21,23 @@ function parts.verdict(p, finding, confidence)
   return ("At the %.10g%% level there is %s that %s."):format(level, strength, finding)
 end
 
---- The hypotheses about a quantity, then the verdict on them.
+--- Adds to a report its p-value, the hypotheses about a quantity, and the verdict on them.
+---@param report table
 ---@param p number
 ---@param quantity string
 ---@param value number
 ---@param input { alternative: string, confidence: number? }
----@return string[]
-function parts.conclusion(p, quantity, value, input)
+---@return table report
+function parts.conclude(report, p, quantity, value, input)
   local alternative = ("%s %s %.15g"):format(quantity, RELATIONS[input.alternative], value)
-  return {
-    ("Null hypothesis: %s = %.15g. Alternative: %s."):format(quantity, value, alternative),
-    parts.verdict(p, "the " .. alternative, input.confidence),
-  }
+  report.pvalue, report.conclusion = p, parts.verdict(p, "the " .. alternative, input.confidence)
+  report.notes = report.notes or {}
+  table.insert(
+    report.notes,
+    1,
+    ("Null hypothesis: %s = %.15g. Alternative: %s."):format(quantity, value, alternative)
+  )
+  return report
 end
 
 --- Each sample's size, mean and spread.
@@ -45,7 +50,7 @@ function parts.means(found)
     rows[i] =
       { found.names[i], #values, std.mean(values), stdev or "", stdev and stdev / math.sqrt(#values) or "" }
   end
-  return { title = "Samples", columns = { "Sample", "n", "Mean", "SD", "SE of mean" }, rows = rows }
+  return { title = "Samples", columns = { "Sample", "n", "Mean", "SD", "SE mean" }, rows = rows }
 end
 
 --- Each sample's size and median.

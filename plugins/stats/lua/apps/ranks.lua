@@ -43,9 +43,8 @@ plugin.defineApp("std.app.signtest", function(input, app)
   local function intervalRow(name, interval)
     return { name, interval.prob, interval.CILow, interval.CIHigh }
   end
-  return {
+  local report = {
     method = test.method,
-    pvalue = p,
     tables = {
       {
         title = "Test",
@@ -63,9 +62,9 @@ plugin.defineApp("std.app.signtest", function(input, app)
       },
       parts.medians(found),
     },
-    notes = parts.conclusion(p, medianName(input), input.median, input),
     plot = parts.boxplot(found, input.median),
   }
+  return parts.conclude(report, p, medianName(input), input.median, input)
 end)
 
 plugin.defineApp("std.app.wilcoxon", function(input, app)
@@ -73,17 +72,17 @@ plugin.defineApp("std.app.wilcoxon", function(input, app)
   needOtherThanMedian(found, input, app)
   local p, test =
     std.test_wilcoxon({ x = found.values[1], mu = input.median, alternative = input.alternative })
-  local notes = parts.conclusion(p, medianName(input), input.median, input)
+  local notes = {}
   if test.nequal > 0 then
     notes[#notes + 1] = ("Values left out because they equal the assumed median: %d."):format(test.nequal)
   end
-  return {
+  local report = {
     method = test.method,
-    pvalue = p,
     tables = { testTable("V, the positive ranks' sum", test.V, test.z, p), parts.medians(found) },
     notes = notes,
     plot = parts.boxplot(found, input.median),
   }
+  return parts.conclude(report, p, medianName(input), input.median, input)
 end)
 
 plugin.defineApp("std.app.mannwhitney", function(input, app)
@@ -91,15 +90,13 @@ plugin.defineApp("std.app.mannwhitney", function(input, app)
   needDifferentValues(found, app)
   local x, y = table.unpack(found.values)
   local p, test = std.test_mannwhitney({ x = x, y = y, mu = input.mu, alternative = input.alternative })
-  local notes = parts.conclusion(p, "shift", input.mu, input)
-  table.insert(notes, 1, ("The shift is that of %s from %s."):format(table.unpack(found.names)))
-  return {
+  local report = {
     method = test.method,
-    pvalue = p,
     tables = { testTable("U", test.U, test.z, p), parts.medians(found) },
-    notes = notes,
+    notes = { ("The shift is that of %s from %s."):format(table.unpack(found.names)) },
     plot = parts.boxplot(found),
   }
+  return parts.conclude(report, p, "shift", input.mu, input)
 end)
 
 plugin.defineApp("std.app.kruskal", function(input, app)
@@ -122,7 +119,7 @@ plugin.defineApp("std.app.kruskal", function(input, app)
       },
       medians,
     },
-    notes = { parts.verdict(p, "the groups differ") },
+    conclusion = parts.verdict(p, "the groups differ"),
     plot = parts.boxplot(found),
   }
 end)

@@ -107,6 +107,13 @@ export function onPaste(controller: Controller, data: DataTransfer, kind: PasteK
   paste(controller, data.getData("text/html"), data.getData("text/plain"), kind);
 }
 
+/** For a table that was pasted elsewhere in the workbench, and so must overwrite nothing. */
+export function pasteOnOwnSheet(controller: Controller, html: string, text: string): void {
+  if (controller.sheet.used()) controller.store.addSheet();
+  controller.select(areaAt({ row: 0, col: 0 }, 1, 1));
+  paste(controller, html, text, "all");
+}
+
 /** From a button or a menu. Where the browser will not let the clipboard be read, what was copied here is used. */
 export async function pasteByCommand(controller: Controller, kind: PasteKind): Promise<void> {
   const items = await navigator.clipboard?.read().catch(() => undefined);
