@@ -45,7 +45,8 @@ export function defineBasics({ context, host, meter, opener, defineMaker }: Bind
   defineMaker("Image.frommatrix", (R: Matrix, G: Matrix, B: Matrix, alpha: Matrix, depth: number) =>
     fromMatrices([R, G, B, alpha], depth),
   );
-  defineMaker("Image.sample", () => new Image(drawSample(), "Raisins"));
+  let sample: Image | undefined;
+  lua.define("Image.sample", () => (sample ??= new Image(drawSample(), "Raisins")));
   defineMaker("Image.shown", async (name?: string) => {
     const image = await fromPage("shown", name);
     if (!image && name !== undefined) throw new Error(`the viewer shows no image named "${name}"`);

@@ -24,8 +24,8 @@ type ParticleArguments = [
   sheet: boolean | string,
 ];
 
-export function defineProcessing({ context, meter, defineMaker }: Bindings): void {
-  const opencv = new OpenCv((name) => context.read(name));
+export function defineProcessing({ context, host, meter, defineMaker }: Bindings): void {
+  const opencv = new OpenCv(host);
 
   function defineFilter<Args extends unknown[]>(
     name: string,

@@ -1,6 +1,7 @@
 // Starts OpenCV, and sees that what is made in its memory is freed.
 import type { cv } from "opencv-wasm";
 import { messageOf } from "retort-workbench";
+import type { Host } from "../codecs/codec.ts";
 import { blank, type Raster } from "../raster.ts";
 
 export type Cv = typeof cv;
@@ -10,7 +11,7 @@ export type Mat = InstanceType<Cv["Mat"]>;
 const RETAINED_BYTES = 512 * 2 ** 20;
 
 /** The script is told that it is in a worker, which keeps it from reading files and from adding handlers to Node. */
-function start(read: (name: string) => Uint8Array): Cv {
+function start({ read }: Host): Cv {
   try {
     new Function("")();
   } catch {
@@ -36,7 +37,10 @@ function start(read: (name: string) => Uint8Array): Cv {
 export class Job {
   readonly owned: { delete(): void }[] = [];
 
-  constructor(readonly cv: Cv) {}
+  constructor(
+    readonly cv: Cv,
+    readonly checkStop: () => void,
+  ) {}
 
   own<T extends { delete(): void }>(object: T): T {
     this.owned.push(object);
@@ -69,13 +73,14 @@ export class OpenCv {
   /** A thenable: never await it or return it from an async function. */
   private cv?: Cv;
 
-  constructor(private readonly read: (name: string) => Uint8Array) {}
+  constructor(private readonly host: Host) {}
 
   run<T>(work: (job: Job) => T): T {
-    const job = new Job((this.cv ??= start(this.read)));
+    const job = new Job((this.cv ??= start(this.host)), this.host.checkStop);
     try {
       return work(job);
     } catch (error) {
+      // OpenCV throws numbers and strings. `work` calls no Lua, whose own errors are numbers too.
       if (error instanceof Error && !(error instanceof WebAssembly.RuntimeError)) throw error;
       this.cv = undefined;
       const cause = typeof error === "number" ? job.cv.exceptionFromPtr(error).msg : messageOf(error);

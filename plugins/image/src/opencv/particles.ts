@@ -19,6 +19,13 @@ export interface ParticleOptions {
   light: Light;
 }
 
+interface Outline {
+  label: number;
+  perimeter: number;
+  /** The place of its top left pixel. */
+  start: number;
+}
+
 export interface Particles {
   threshold: number;
   /** One row of `COLUMNS` for each object, in the order of their top left pixels. */
@@ -34,31 +41,34 @@ function fillsBorder({ data, rows, cols }: Mat): boolean {
 }
 
 /**
- * The outer perimeter and first pixel of each label. A contour joins the centres of the edge's pixels: straightening it
+ * The outer outlines, from the top down. A contour joins the centres of the edge's pixels: straightening it
  * within a pixel removes the staircase, and moving any closed curve out by half a pixel adds π.
  */
-function outlines(job: Job, mask: Mat, labels: Mat): Map<number, { perimeter: number; start: number }> {
+function outlines(job: Job, mask: Mat, labels: Mat, isWanted: (label: number) => boolean): Outline[] {
   const { cv } = job;
   const contours = job.own(new cv.MatVector());
   const hierarchy = job.make((result) =>
     cv.findContours(mask, contours, result, cv.RETR_CCOMP, cv.CHAIN_APPROX_SIMPLE),
   );
   const straightened = job.own(new cv.Mat());
-  const found = new Map();
+  const found: Outline[] = [];
   for (let i = 0; i < contours.size(); i++) {
     const isHole = hierarchy.data32S[4 * i + 3] >= 0;
     if (isHole) continue;
+    job.checkStop();
     const contour = contours.get(i);
     try {
       const start = contour.data32S[1] * mask.cols + contour.data32S[0];
+      const label = labels.data32S[start];
+      if (!isWanted(label)) continue;
       const tolerance = Math.min(1, cv.arcLength(contour, true) / 40);
       cv.approxPolyDP(contour, straightened, tolerance, true);
-      found.set(labels.data32S[start], { perimeter: cv.arcLength(straightened, true) + Math.PI, start });
+      found.push({ label, perimeter: cv.arcLength(straightened, true) + Math.PI, start });
     } finally {
       contour.delete();
     }
   }
-  return found;
+  return found.sort((a, b) => a.start - b.start);
 }
 
 function colourSums(
@@ -96,18 +106,22 @@ export function findParticles(
   const count = cv.connectedComponentsWithStats(mask, labels, boxes, centres, 8, cv.CV_32S);
   if (count - 1 > MAX_PARTICLES)
     throw new Error(`there are more than ${MAX_PARTICLES} objects; blur the image first`);
-  const found = [...outlines(job, mask, labels)].sort(([, a], [, b]) => a.start - b.start);
-  const sums = colourSums(meter, raster, options.light, labels.data32S, count);
-
-  const rows = found.flatMap(([label, { perimeter }]) => {
-    const [left, top, width, height, pixels] = boxes.data32S.subarray(5 * label, 5 * label + 5);
+  const boxOf = (label: number) => boxes.data32S.subarray(5 * label, 5 * label + 5);
+  const found = outlines(job, mask, labels, (label) => {
+    const [left, top, width, height, pixels] = boxOf(label);
     const area = pixels * scale ** 2;
     const touches =
       left === 0 || top === 0 || left + width === raster.width || top + height === raster.height;
-    if (area < options.minArea || area > options.maxArea || (touches && !options.border)) return [];
+    return area >= options.minArea && area <= options.maxArea && (options.border || !touches);
+  });
+  const sums = colourSums(meter, raster, options.light, labels.data32S, count);
+
+  const rows = found.map(({ label, perimeter }) => {
+    const pixels = boxOf(label)[4];
     const [x, y] = centres.data64F.subarray(2 * label, 2 * label + 2);
     const circularity = Math.min(1, (4 * Math.PI * pixels) / perimeter ** 2);
-    return [[area, perimeter * scale, x + 1, y + 1, circularity, ...sums.map((sum) => sum[label] / pixels)]];
+    const colours = sums.map((sum) => sum[label] / pixels);
+    return [pixels * scale ** 2, perimeter * scale, x + 1, y + 1, circularity, ...colours];
   });
   return { threshold: level, rows };
 }

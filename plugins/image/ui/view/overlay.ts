@@ -5,6 +5,7 @@ import type { Picture } from "../picture.ts";
 import { boundsOf, clamp, distance, handlesOf, type Shape } from "../shapes.ts";
 
 const TICK = 6;
+const CAPTION_GAP = 9;
 const HANDLE_RADIUS = 4.5;
 
 function rulerPath([from, to]: Point[]): string {
@@ -23,11 +24,18 @@ function pathOf(shape: Shape, isOpen: boolean): string {
   return `M${left},${top + height / 2}${half} ${width},0${half} ${-width},0Z`;
 }
 
+/** Above a region, and beside a ruler's middle. `room` is the image's width. */
 function caption(shape: Shape, text: string, room: number): TemplateResult {
   const { left, top, width, height } = boundsOf(shape);
-  const margin = Math.min(0.3 * shape.fontSize * text.length, room / 2);
-  const x = clamp(left + width / 2, margin, room - margin);
-  const y = Math.max((shape.kind === "ruler" ? top + height / 2 : top) - 9, shape.fontSize);
+  const half = Math.min(0.32 * shape.fontSize * text.length, room / 2);
+  let [x, y] = [left + width / 2, top - CAPTION_GAP];
+  if (shape.kind === "ruler" && height > width / 2) {
+    const offset = half + 2 * CAPTION_GAP;
+    [x, y] = [x + offset + half > room ? x - offset : x + offset, top + height / 2];
+  } else if (shape.kind === "ruler") {
+    y += height / 2 - Math.min(height / 2, (half * height) / (width || 1));
+  }
+  [x, y] = [clamp(x, half, room - half), Math.max(y, shape.fontSize)];
   return svg`<text x=${x} y=${y} font-family=${shape.font} font-size=${shape.fontSize} fill=${shape.color}>${text}</text>`;
 }
 
