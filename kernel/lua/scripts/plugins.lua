@@ -11,6 +11,7 @@ local load, error, ipairs, setmetatable, rawtype, rawnext = load, error, ipairs,
 ---@field provide fun(name: string, value: any) Gives a declared name its value as it is, with no argument checks.
 ---@field fail fun(message: string, ...: any) Raises an error at the user's line. The message is a format.
 ---@field warn fun(message: string) Prints a warning at the user's line.
+---@field withWarnings fun(fn: function, ...: any): string[], ... Calls `fn`, and lists what it would warn of.
 ---@field require fun(name: string): any What another of the plugin's Lua files returns, by its path under lua/.
 ---@field metatable fun(name: string): table The metatable of a named type.
 ---@field typeName fun(value: any): string The type's name, as `__name` gives it.
@@ -25,6 +26,28 @@ local load, error, ipairs, setmetatable, rawtype, rawnext = load, error, ipairs,
 ---@field page { attached: boolean, emit: function, request: function, handle: function } The plugin's UI module.
 
 local RUNNING = {}
+
+--- Set while `withWarnings` is collecting.
+local collected
+
+local function warn(message)
+  if collected then
+    collected[#collected + 1] = message
+  else
+    kernel.builtins.io.stderr:write("WARNING: ", kernel.locate(message), "\n")
+  end
+end
+
+local function withWarnings(fn, ...)
+  local outer, warnings = collected, {}
+  collected = warnings
+  local _ <close> = setmetatable({}, {
+    __close = function()
+      collected = outer
+    end,
+  })
+  return warnings, fn(...)
+end
 
 local apps, runApp = {}, nil
 
@@ -63,9 +86,7 @@ function kernel.runPlugin(host, files)
   plugin.fail, plugin.metatable, plugin.typeName = kernel.fail, kernel.metatable, kernel.typeName
   plugin.rawtype, plugin.rawnext, plugin.show, plugin.globals = rawtype, rawnext, kernel.show, kernel.globals
 
-  function plugin.warn(message)
-    kernel.builtins.io.stderr:write("WARNING: ", kernel.locate(message), "\n")
-  end
+  plugin.warn, plugin.withWarnings = warn, withWarnings
 
   local claim = host.claim
   plugin.claim = nil

@@ -77,3 +77,5 @@ plugin.define("Food.usda", function(item, known)
   end
   return foods.new(components.percentages(amounts), 1.0, 20.0)
 end)
+
+return { recordOf = recordOf }

@@ -3,6 +3,8 @@ local plugin = ...
 
 local fail, native = plugin.fail, plugin.native
 
+local global = plugin.require("global")
+
 local apps
 
 --- What JavaScript needs of a report, without whatever else the app has put in it.
@@ -27,8 +29,19 @@ local function failAt(field, message, ...)
   fail(field .. ": " .. (select("#", ...) > 0 and message:format(...) or message))
 end
 
+--- A warning belongs with the figures that it is about, so it comes first among the notes.
+local function addWarnings(report, warnings, isPreview)
+  for i, warning in ipairs(warnings) do
+    report.notes = report.notes or {}
+    table.insert(report.notes, i, ("Warning: %s."):format(warning))
+    if not isPreview then
+      plugin.warn(warning)
+    end
+  end
+end
+
 --- The report, and the ranges that were read.
-local function compute(name, given)
+local function compute(name, given, isPreview)
   local app, variables = native.describeApp(name), {}
   -- A variable's value must reach the app as it is, so only its presence crosses to JavaScript.
   for _, field in ipairs(app.variables) do
@@ -40,10 +53,12 @@ local function compute(name, given)
     prepared.input[field] = prepared.input[field] and value
   end
 
-  local report = apps[name].run(prepared.input, { names = prepared.names, fail = failAt })
+  local context = { names = prepared.names, fail = failAt, isPreview = isPreview == true }
+  local warnings, report = plugin.withWarnings(apps[name].run, prepared.input, context)
   if plugin.rawtype(report) ~= "table" then
     fail("the app's function must return a report, got %s", plugin.typeName(report))
   end
+  addWarnings(report, warnings, isPreview)
   report.title, report.sources = report.title or app.title, prepared.sources
   return report, prepared.ranges
 end
@@ -62,14 +77,6 @@ apps = plugin.hostApps(function(name, ...)
   end
   return setmetatable(report, Report)
 end)
-
-local function global(name)
-  local value = plugin.globals
-  for part in name:gmatch("[^.]+") do
-    value = value and value[part]
-  end
-  return value
-end
 
 --- A dialog's values, with the name of each variable replaced by its value.
 local function valuesOf(request)
@@ -94,9 +101,9 @@ plugin.page.handle("apps.list", function(request)
   if not list then
     fail("%s has no function for its list %s", request.name, request.field)
   end
-  return list(values, { fail = failAt })
+  return select(2, plugin.withWarnings(list, values, { fail = failAt }))
 end)
 
 plugin.page.handle("apps.preview", function(request)
-  return contentOf((compute(request.name, valuesOf(request))))
+  return contentOf((compute(request.name, valuesOf(request), true)))
 end)

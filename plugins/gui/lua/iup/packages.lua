@@ -1,6 +1,8 @@
 -- Runs the Lua files of a folder of apps that was installed from its manifest.xml.
 local plugin = ...
 
+local global = plugin.require("global")
+
 local Packages = {}
 
 --- Readers of the installed folders' files, by their paths inside the folder, in lower case.
@@ -15,14 +17,6 @@ function Packages.findFile(path)
     rest = rest:match("/(.*)")
   end
   return rest and files[rest]()
-end
-
-local function valueAt(name)
-  local value = plugin.globals
-  for part in name:gmatch("[^.]+") do
-    value = plugin.rawtype(value) == "table" and value[part] or nil
-  end
-  return value
 end
 
 --- Runs each script once, whether its turn or a `require` from another comes first. Returns their errors.
@@ -77,7 +71,7 @@ function Packages.start(owner)
     io.stderr:write("WARNING: ", problem, "\n")
   end
   for _, name in ipairs(lines(owner.read("functions"))) do
-    owner.provide(name, valueAt(name) or function()
+    owner.provide(name, global(name) or function()
       plugin.fail("the Lua files of %s do not define %s. %s", owner.id, name, table.concat(problems, "; "))
     end)
   end
