@@ -48,7 +48,7 @@
       kind: variable
       type: Food
       label: Food variable
-      hint: If given, only organisms that can grow in it are listed.
+      hint: Lists only what can grow in it.
       optional: true
       when: { examples: true }
     - name: organism

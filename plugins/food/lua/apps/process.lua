@@ -43,6 +43,10 @@ local function listOrganisms(values, app)
     end
     items[i] = { value = target.id, label = target.label, sets = sets }
   end
+  if #items == 0 then
+    local hint = "set its temperature in storage, or leave this empty to list all"
+    app.fail("food", "no listed organism grows in this food at its %g °C; %s", values.food:T(), hint)
+  end
   return items
 end
 
@@ -55,7 +59,7 @@ local function targetNamed(id, app)
   return app.fail("organism", 'there is no example "%s"; Food.organisms() gives the ids', id:sub(1, 60))
 end
 
-local function notesOn(input, app, target)
+local function notesOn(input, target)
   local notes = {}
   if target then
     local entry = target.entry
@@ -69,10 +73,21 @@ local function notesOn(input, app, target)
       notes[2] = ("Source: %s."):format(entry.source)
     end
   end
-  if input.examples then
-    notes[#notes + 1] = organismsOf(input.food, app).notice
-  end
   return notes
+end
+
+--- A wrong unit changes F many times over, and nothing else would show it.
+local function checkUnits(input, names)
+  local time, header = input.time, (names.time or ""):lower()
+  local duration = time[#time] - time[1]
+  if input.unit ~= "s" and (header:find("%f[%a]s%f[%A]") or header:find("%f[%a]sec")) then
+    plugin.warn(('"%s" seems to be in seconds, but its unit is set to %s'):format(names.time, input.unit))
+  elseif input.unit == "min" and duration < 1 and (duration < 0.1 or time[1] > duration) then
+    plugin.warn(("the profile lasts only %.3g min; clock times need their own unit"):format(duration))
+  end
+  if input.Tref == STERILISING_REFERENCE and (names.T or ""):find("%f[%a]F%f[%A]") then
+    plugin.warn(('"%s" seems to be in °F, but the reference and z are in °C'):format(names.T))
+  end
 end
 
 --- Clock times count from the first reading.
@@ -134,6 +149,7 @@ plugin.defineApp("std.app.process", function(input, app)
   if job.TD and not job.D then
     app.fail("D", "enter the D-value at %g °C", job.TD)
   end
+  checkUnits(input, app.names)
   local function integrate(method)
     job.method = method
     return Food.process(job)
@@ -144,7 +160,8 @@ plugin.defineApp("std.app.process", function(input, app)
   return {
     method = METHODS[input.method].text,
     tables = { summaryTable(run, other), kineticsTable(run, job), profileTable(run) },
-    notes = notesOn(input, app, target),
+    warnings = { input.examples and organismsOf(input.food, app).notice or nil },
+    notes = notesOn(input, target),
     plot = function()
       drawCurve(run)
     end,

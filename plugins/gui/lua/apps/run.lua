@@ -14,6 +14,7 @@ local function contentOf(report)
     method = report.method,
     sources = report.sources,
     conclusion = report.conclusion,
+    warnings = report.warnings,
     tables = report.tables,
     notes = report.notes,
   }
@@ -29,11 +30,11 @@ local function failAt(field, message, ...)
   fail(field .. ": " .. (select("#", ...) > 0 and message:format(...) or message))
 end
 
---- A warning belongs with the figures that it is about, so it comes first among the notes.
+--- A warning belongs with the figures that it is about.
 local function addWarnings(report, warnings, isPreview)
-  for i, warning in ipairs(warnings) do
-    report.notes = report.notes or {}
-    table.insert(report.notes, i, ("Warning: %s."):format(warning))
+  for _, warning in ipairs(warnings) do
+    report.warnings = report.warnings or {}
+    table.insert(report.warnings, warning .. ".")
     if not isPreview then
       plugin.warn(warning)
     end

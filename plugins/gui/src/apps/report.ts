@@ -19,6 +19,8 @@ export interface Report {
   method?: string;
   sources: string[];
   conclusion?: string;
+  /** Shown before the tables, so that a long one cannot hide them. */
+  warnings: string[];
   tables: ReportTable[];
   notes: string[];
 }
@@ -109,6 +111,7 @@ export function reportOf(given: Fields): Report {
     method: textOf(given.method),
     conclusion: textOf(given.conclusion),
     sources: listOf(given.sources, "sources").map(String),
+    warnings: listOf(given.warnings, "warnings").map((warning) => `Warning: ${String(warning)}`),
     tables: listOf(given.tables, "tables").map(tableOf),
     notes: listOf(given.notes, "notes").map(String),
   };

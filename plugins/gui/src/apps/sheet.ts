@@ -64,12 +64,13 @@ class Layout {
   }
 }
 
-function blockOf({ title, method, sources, conclusion, tables, notes }: Report): Block {
+function blockOf({ title, method, sources, conclusion, warnings, tables, notes }: Report): Block {
   const layout = new Layout();
   layout.line(title, { bold: true, size: 13 });
   if (method) layout.line(`Method: ${method}`, { italic: true });
   for (const source of sources) layout.line(source, { italic: true });
   if (conclusion) layout.line(conclusion);
+  for (const warning of warnings) layout.line(warning, { bold: true });
   for (const table of tables) {
     layout.skip();
     layout.table(table);

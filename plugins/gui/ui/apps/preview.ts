@@ -40,6 +40,7 @@ export function drawPreview(report: Report | undefined): TemplateResult {
   const notes = [...(report?.notes ?? []), ...(report?.method ? [`Method: ${report.method}`] : [])];
   return html`<section class="preview" aria-label="Results" tabindex="0">
     ${report?.conclusion ? html`<p>${report.conclusion}</p>` : nothing}
+    ${report?.warnings.map((warning) => html`<p class="caution">${warning}</p>`)}
     ${report ? report.tables.map(drawTable) : html`<p class="empty">The results appear here.</p>`}
     ${notes.map((note) => html`<p class="hint">${note}</p>`)}
   </section>`;

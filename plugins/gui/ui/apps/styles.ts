@@ -54,11 +54,15 @@ export const formStyles = css`
   .preview {
     flex: 1 1 300px;
     overflow: auto;
-    max-height: 460px;
+    max-height: 560px;
     padding: 10px 12px;
     border: 1px solid var(--retort-border);
     border-radius: var(--retort-radius);
     background: var(--retort-surface);
+  }
+  .caution {
+    margin-bottom: 6px;
+    color: var(--retort-warning);
   }
   .preview table {
     width: 100%;

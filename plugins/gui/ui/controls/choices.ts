@@ -50,6 +50,7 @@ function select(options: ChoiceOptions, rows?: number): TemplateResult {
     id=${ifDefined(options.id)}
     class=${rows ? "field list" : "field"}
     size=${ifDefined(rows)}
+    .style=${`--rows: ${rows ?? 1}`}
     title=${ifDefined(options.tip)}
     aria-label=${ifDefined(options.label)}
     aria-describedby=${ifDefined(options.describedBy)}
@@ -61,7 +62,7 @@ function select(options: ChoiceOptions, rows?: number): TemplateResult {
     ${needsBlank ? html`<option hidden .selected=${live(true)}></option>` : ""}
     ${options.options.map(
       ({ value, label }) =>
-        html`<option value=${value} .selected=${live(value === options.value)}>${label}</option>`,
+        html`<option value=${value} title=${ifDefined(rows ? label : undefined)} .selected=${live(value === options.value)}>${label}</option>`,
     )}
   </select>`;
 }

@@ -20,7 +20,9 @@ export const fieldStyles = css`
     outline-color: var(--retort-danger);
     background: color-mix(in srgb, var(--retort-danger) 7%, var(--retort-background));
   }
-  .list {
+  select.list {
+    /* An empty list is otherwise lower than a full one, and its dialog would jump. */
+    min-height: calc(var(--rows) * 21px + 6px);
     padding: 2px;
   }
   .list option {

@@ -16,17 +16,23 @@ local ZEROS = {
   IIR = "h is 200 kJ/kg and s is 1 kJ/(kg K) for saturated liquid at 0 °C (IIR).",
   ASHRAE = "h and s are 0 for saturated liquid at -40 °C (ASHRAE).",
   NBP = "h and s are 0 for saturated liquid at 101.325 kPa.",
+  water = "u and s are 0 for liquid at the triple point.",
   equation = "h and s have the zero of the equation's paper.",
 }
 
-local function stateTable(name, state, heat)
+local function stateTable(fluid, state, heat)
+  local info = fluid:info()
   local rows = { { "Temperature", state.T, "°C" }, { "Pressure", state.P, "kPa" } }
   rows[3] = state.x and { "Quality", state.x } or state.hfg and { "Latent heat", state.hfg, "kJ/kg" }
   rows[#rows + 1] = heat and { ("Mass for %.10g kJ"):format(heat), heat / state.hfg, "kg" }
+  -- It tells how near a single phase is to boiling or condensing.
+  if not (state.x or state.hfg) and state.P > fluid:get({ T = info.Tmin }).P and state.P < info.Pcritical then
+    rows[3] = { "Saturation temperature", fluid:get({ P = state.P }).T, "°C" }
+  end
   for _, property in ipairs(state.hfg and {} or PROPERTIES) do
     rows[#rows + 1] = state[property.key] and { property.label, state[property.key], property.unit }
   end
-  return { title = ("%s: %s"):format(name, state.phase), mixed = true, rows = rows }
+  return { title = ("%s: %s"):format(info.name, state.phase), mixed = true, rows = rows }
 end
 
 local function phasesTable(state)
@@ -54,8 +60,8 @@ plugin.defineApp("std.app.fluid", function(input, app)
   end
   return {
     method = "Reference equation of state, " .. info.source,
-    tables = { stateTable(info.name, state, input.heat), state.hfg and phasesTable(state) },
-    notes = { ZEROS[info.reference] },
+    tables = { stateTable(fluid, state, input.heat), state.hfg and phasesTable(state) },
+    notes = { info.name == "Water" and info.reference == "equation" and ZEROS.water or ZEROS[info.reference] },
     plot = function()
       fluid:diagram { states = marks, join = "path" }
     end,
