@@ -138,7 +138,8 @@ export class DialogWindow implements DialogHandle {
   }
 
   private async press(button: DialogButton): Promise<void> {
-    if (this.working || button.disabled) return;
+    // A button that only closes is heard even while another's work goes on.
+    if ((this.working && button.run) || button.disabled) return;
     this.working = true;
     this.error = undefined;
     try {

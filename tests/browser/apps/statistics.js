@@ -128,7 +128,7 @@ const CASES = [
 ];
 
 /** Each figure must be met, to its printed digits, by a later number than the one before. */
-function assertHasFigures(numbers, figures) {
+export function assertHasFigures(numbers, figures) {
   let next = 0;
   for (const figure of figures.split(" ")) {
     const halfDigit = 0.500001 * 10 ** -(figure.split(".")[1]?.length ?? 0);

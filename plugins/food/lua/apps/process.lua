@@ -1,7 +1,8 @@
 -- The thermal processing app.
 local plugin = ...
 
-local MINUTES = { min = 1, s = 1 / 60, h = 60, d = 1440 }
+local MINUTES = { min = 1, s = 1 / 60, h = 60 }
+local MILLISECONDS_A_DAY, MILLISECONDS_A_MINUTE = 86400000, 60000
 local STERILISING_REFERENCE, BOILING = 121.1, 100
 local METHODS = {
   stepwise = {
@@ -33,9 +34,24 @@ local function organismsOf(food, app)
   return food and food:organisms() or Food.organisms()
 end
 
+--- What only an estimate of aw rules out is listed last, not hidden.
+local function targetsIn(food, app)
+  local organisms = organismsOf(food, app)
+  local targets, isListed = targetsAmong(organisms), {}
+  for _, target in ipairs(targets) do
+    isListed[target.id] = true
+  end
+  local doubtful = organisms.warning and Food.organisms { T = food:T(), ph = food:ph() } or {}
+  for _, target in ipairs(targetsAmong(doubtful)) do
+    target.label = "If aw is higher: " .. target.label
+    targets[#targets + 1] = not isListed[target.id] and target or nil
+  end
+  return targets
+end
+
 local function listOrganisms(values, app)
   local items = {}
-  for i, target in ipairs(targetsAmong(organismsOf(values.food, app))) do
+  for i, target in ipairs(targetsIn(values.food, app)) do
     local entry, sets = target.entry, { D = "", TD = "" }
     if entry then
       local reference = entry.TD < BOILING and entry.form ~= "spores" and entry.TD or STERILISING_REFERENCE
@@ -90,7 +106,7 @@ local function checkUnits(input, names)
   end
 end
 
---- Clock times count from the first reading.
+--- Clock times count from the first reading. Rounding removes the noise of their fractions of a day.
 local function minutesOf(input, app)
   local time = input.time
   for i = 2, #time do
@@ -99,7 +115,10 @@ local function minutesOf(input, app)
       app.fail("time", "reading %d is earlier than the one before it%s", i, hint)
     end
   end
-  return (input.unit == "d" and time - time[1] or time) * MINUTES[input.unit]
+  if input.unit == "d" then
+    return std.round((time - time[1]) * MILLISECONDS_A_DAY) / MILLISECONDS_A_MINUTE
+  end
+  return time * MINUTES[input.unit]
 end
 
 local function summaryTable(run, other)

@@ -78,11 +78,13 @@ export class Draft {
 
   /** Starts from the selected cells, or from the block around a single cell if that suits the app. */
   startFromSelection(): void {
-    const selected = this.workbooks?.selectedRanges() ?? [];
-    if (selected.length === 0 || !this.app.fields.some(isData)) return;
+    if (!this.workbooks?.books().some((book) => !book.hidden) || !this.app.fields.some(isData)) return;
+    const selected = this.workbooks.selectedRanges();
+    // A sheet that has just been imported has no selection, but shows its cursor on A1.
+    if (selected.length === 0) selected.push(this.workbooks.resolve("A1"));
     if (!selected.every(isOneCell)) return this.takeAll(selected);
     const [cell, before] = [selected[0], { entries: { ...this.entries }, dealt: this.dealt }];
-    this.takeAll([{ ...cell, ...regionAround(this.workbooks!.sheet(cell)!, cell) }]);
+    this.takeAll([{ ...cell, ...regionAround(this.workbooks.sheet(cell)!, cell) }]);
     const { problems } = this.check();
     if (this.fields.some((field) => isData(field) && problems.has(field.name))) Object.assign(this, before);
   }
