@@ -15,7 +15,15 @@
     - { name: food, kind: list, label: Food, rows: 6 }
     - { name: T, kind: number, label: Temperature, unit: °C, default: 20, min: -100, max: 300 }
     - { name: weight, kind: number, label: Amount, unit: kg, default: 1, above: 0, section: Batch }
-    - { name: solids, kind: number, label: Concentrate to, unit: "% solids", above: 0, max: 100, optional: true }
+    - {
+        name: solids,
+        kind: number,
+        label: Concentrate to,
+        unit: "% solids",
+        above: 0,
+        max: 100,
+        optional: true,
+      }
     - { name: heatto, kind: number, label: Heat or cool to, unit: °C, min: -100, max: 300, optional: true }
     - name: variable
       kind: text

@@ -21,6 +21,8 @@ export class DialogWindow implements DialogHandle {
   private working = false;
   private error?: string;
   private offset = { x: 0, y: 0 };
+  private placedHeight = 0;
+  private readonly growth = new ResizeObserver(() => this.keepTop());
 
   constructor(
     private options: DialogOptions,
@@ -59,6 +61,7 @@ export class DialogWindow implements DialogHandle {
   close(value?: string): void {
     if (!this.isOpen) return;
     this.isOpen = false;
+    this.growth.disconnect();
     const hadFocus = this.modal || this.frame.matches(":focus-within");
     this.layer.remove();
     this.stack.remove();
@@ -85,6 +88,15 @@ export class DialogWindow implements DialogHandle {
     const toEdge = (this.layer.clientWidth - this.frame.offsetWidth) / 2 - CASCADE;
     if (this.options.aside) this.moveTo(Math.max(toEdge - step, 0), step);
     else if (!this.modal) this.moveTo(step, step);
+    if (!this.modal && this.isOpen) this.growth.observe(this.frame);
+  }
+
+  /** Content that grows or shrinks must not move the controls under the pointer, unless room runs out below. */
+  private keepTop(): void {
+    const { offsetHeight } = this.frame;
+    const [{ x, y }, shift] = [this.offset, (offsetHeight - this.placedHeight) / 2];
+    const lowest = Math.max((this.layer.clientHeight - offsetHeight) / 2, y - shift);
+    if (shift !== 0) this.moveTo(x, Math.min(y + shift, lowest));
   }
 
   private async focusContent(): Promise<void> {
@@ -106,6 +118,7 @@ export class DialogWindow implements DialogHandle {
   private moveTo(x: number, y: number): void {
     const { clientWidth, clientHeight } = this.layer;
     const above = (clientHeight - this.frame.offsetHeight) / 2;
+    this.placedHeight = this.frame.offsetHeight;
     this.offset = {
       x: clamp(x, -clientWidth / 2, clientWidth / 2),
       y: clamp(y, -above, clientHeight - above - 40),

@@ -8,7 +8,8 @@ import { driveSheet } from "../workbook/sheet.js";
 import { driveApps } from "./dialog.js";
 import { assertHasFigures } from "./statistics.js";
 
-const PROFILE = "do std.activeworksheet():write{{0, 2}, {1, 30}, {2, 55}, {3, 76}, {4, 50}, {5, 25}, {6, 2}} end";
+const PROFILE =
+  "do std.activeworksheet():write{{0, 2}, {1, 30}, {2, 55}, {3, 76}, {4, 50}, {5, 25}, {6, 2}} end";
 
 test("the apps for foods and fluids", async (t) => {
   const sheet = driveSheet(await openWorkbench(t, { distribution: "food-engineering" }));
@@ -66,8 +67,15 @@ test("the apps for foods and fluids", async (t) => {
     await sheet.page.getByRole("img", { name: "Lethality" }).waitFor();
     assertHasFigures(numbersOf(rows, "Result"), "2.31 6.66");
     assertHasFigures(numbersOf(rows, "Profile"), "55 16.5 76 2.31 0.003 4.93 1.16 50 133.6 6.66 2.31");
-    for (const text of [/^Warning: .*more than z/, /^Warning: .*no basis for validating/, /have been changed/])
-      assert.ok(rows.some(([first]) => text.test(first)), String(text));
+    for (const text of [
+      /^Warning: .*more than z/,
+      /^Warning: .*no basis for validating/,
+      /have been changed/,
+    ])
+      assert.ok(
+        rows.some(([first]) => text.test(first)),
+        String(text),
+      );
   });
 
   // The figures are those of the IAPWS-95 steam tables.
@@ -83,20 +91,28 @@ test("the apps for foods and fluids", async (t) => {
     assertHasFigures(numbersOf(rows, "Water"), "300 1000 179.88 0.25799 2793.6 3051.6 7.1246");
   });
 
-  await t.test("psychrometry takes exactly three properties, and refuses those that fix no state", async () => {
-    await apps.open("Humid air");
-    assert.equal(await dialog.getByRole("checkbox", { disabled: true }).count(), 5);
-    await apps.fill({ "Relative humidity": false, "Dry bulb": false, "Dew point": true, "Humidity ratio": true });
-    await apps.fill({ "Dew point value": 10, "Humidity ratio value": 0.005 });
-    await dialog.getByText("do not fix the state").waitFor();
-    await apps.fill({ "Dew point": false, "Humidity ratio": false, "Dry bulb": true, "Wet bulb": true });
-    await apps.fill({ "Wet bulb value": 12 });
-    const rows = await report("Write report", "Psychrometry");
-    assert.deepEqual(numbersOf(rows, "Selected combination"), [101.325, 20, 12]);
-    // The manual's figures, which are good to 0.4 %, with its dew point corrected.
-    const manual = [5.11, 37.72, 0.00546, 0.0147, 33.86, 0.8378, 0.8823, 2.339];
-    const actual = numbersOf(rows, "Results");
-    for (const [i, figure] of manual.entries())
-      assert.ok(Math.abs(actual[i] / figure - 1) < 0.004, `${actual[i]} should be ${figure}`);
-  });
+  await t.test(
+    "psychrometry takes exactly three properties, and refuses those that fix no state",
+    async () => {
+      await apps.open("Humid air");
+      assert.equal(await dialog.getByRole("checkbox", { disabled: true }).count(), 5);
+      await apps.fill({
+        "Relative humidity": false,
+        "Dry bulb": false,
+        "Dew point": true,
+        "Humidity ratio": true,
+      });
+      await apps.fill({ "Dew point value": 10, "Humidity ratio value": 0.005 });
+      await dialog.getByText("do not fix the state").waitFor();
+      await apps.fill({ "Dew point": false, "Humidity ratio": false, "Dry bulb": true, "Wet bulb": true });
+      await apps.fill({ "Wet bulb value": 12 });
+      const rows = await report("Write report", "Psychrometry");
+      assert.deepEqual(numbersOf(rows, "Selected combination"), [101.325, 20, 12]);
+      // The manual's figures, which are good to 0.4 %, with its dew point corrected.
+      const manual = [5.11, 37.72, 0.00546, 0.0147, 33.86, 0.8378, 0.8823, 2.339];
+      const actual = numbersOf(rows, "Results");
+      for (const [i, figure] of manual.entries())
+        assert.ok(Math.abs(actual[i] / figure - 1) < 0.004, `${actual[i]} should be ${figure}`);
+    },
+  );
 });

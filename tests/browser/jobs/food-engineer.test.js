@@ -58,7 +58,9 @@ test("a food engineer, by clicks", async (t) => {
     await apps.dialog.getByText("No listed organism grows in this food at its 60 °C").waitFor();
     await sheet.show("milk:T(25)");
     await apps.fill({ "Food variable": "milk" });
-    await apps.dialog.getByRole("option", { name: "If aw is higher: Clostridium botulinum, type E" }).waitFor();
+    await apps.dialog
+      .getByRole("option", { name: "If aw is higher: Clostridium botulinum, type E" })
+      .waitFor();
     await apps.dialog.getByRole("option", { name: "classical process values" }).click();
     await apps.press("Run");
     await page.getByRole("img", { name: "Lethality" }).waitFor();

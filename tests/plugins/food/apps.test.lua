@@ -10,7 +10,12 @@ local function failsWith(text, app, options)
 end
 
 test("F is in minutes, whatever the unit of the times", function()
-  for unit, time in pairs({ min = { 0, 3 }, s = { 0, 180 }, h = { 1, 1.05 }, d = { 46000.5, 46000.5 + 3 / 1440 } }) do
+  for unit, time in pairs({
+    min = { 0, 3 },
+    s = { 0, 180 },
+    h = { 1, 1.05 },
+    d = { 46000.5, 46000.5 + 3 / 1440 },
+  }) do
     check.near(process({ time = time, T = { 121.1, 121.1 }, unit = unit }).process.Ftotal, 3, 1e-12)
   end
 end)

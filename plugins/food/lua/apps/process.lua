@@ -124,7 +124,11 @@ end
 local function summaryTable(run, other)
   local rows = { { ("F at %g °C (min)"):format(run.Tref), run.Ftotal, other.Ftotal } }
   rows[2] = run.D and { "Log reduction", run.logtotal, other.logtotal }
-  return { columns = { "Result", METHODS[run.method].title, METHODS[other.method].title }, mixed = true, rows = rows }
+  return {
+    columns = { "Result", METHODS[run.method].title, METHODS[other.method].title },
+    mixed = true,
+    rows = rows,
+  }
 end
 
 local function kineticsTable(run, kinetics)
@@ -157,7 +161,14 @@ local function drawCurve(run)
   local chart =
     std.figure { title = title, xlabel = "Time (min)", ylabel = "Lethal rate", y2label = "Temperature (°C)" }
   std.plot { chart = chart, x = run.time, y = run.rate, name = "Lethal rate", line = { width = 2 } }
-  std.plot { chart = chart, x = run.time, y = run.T, name = "Temperature", line = { style = "dash" }, axis = "y2" }
+  std.plot {
+    chart = chart,
+    x = run.time,
+    y = run.T,
+    name = "Temperature",
+    line = { style = "dash" },
+    axis = "y2",
+  }
 end
 
 plugin.defineApp("std.app.process", function(input, app)

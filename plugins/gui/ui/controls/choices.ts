@@ -62,7 +62,13 @@ function select(options: ChoiceOptions, rows?: number): TemplateResult {
     ${needsBlank ? html`<option hidden .selected=${live(true)}></option>` : ""}
     ${options.options.map(
       ({ value, label }) =>
-        html`<option value=${value} title=${ifDefined(rows ? label : undefined)} .selected=${live(value === options.value)}>${label}</option>`,
+        html`<option
+          value=${value}
+          title=${ifDefined(rows ? label : undefined)}
+          .selected=${live(value === options.value)}
+        >
+          ${label}
+        </option>`,
     )}
   </select>`;
 }

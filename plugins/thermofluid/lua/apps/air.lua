@@ -23,11 +23,17 @@ plugin.defineApp("std.app.psychrometry", function(input)
   local state, selected, results = std.psychrometry(given), {}, {}
   for _, property in ipairs(PROPERTIES) do
     local key = property.key
-    table.insert(given[key] and selected or results, { property.label, key, state[key] or "none", property.unit })
+    table.insert(
+      given[key] and selected or results,
+      { property.label, key, state[key] or "none", property.unit }
+    )
   end
   return {
     method = "Ideal mixture, as in the ASHRAE Handbook",
-    tables = { { title = "Selected combination", mixed = true, rows = selected }, { title = "Results", mixed = true, rows = results } },
+    tables = {
+      { title = "Selected combination", mixed = true, rows = selected },
+      { title = "Results", mixed = true, rows = results },
+    },
     notes = { state.Tdp and state.Tdp < 0 and "Below 0 °C, the dew point is the frost point." or nil },
     plot = function()
       std.psychrochart { states = { state } }
