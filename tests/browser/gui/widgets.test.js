@@ -91,6 +91,15 @@ test("dialogs written in Lua", async (t) => {
     await sheet.until(() => dialog.getByLabel("Digits").inputValue(), "12");
   });
 
+  await t.test("a callback that rewrites the text loses no key typed meanwhile", async () => {
+    await show(
+      "w.result.readonly = nil function w.result:valuechanged_cb() self.value = self.value:upper() end",
+    );
+    await dialog.getByLabel("Result").pressSequentially("typed quickly");
+    await gives("w.result.value", "TYPED QUICKLY");
+    await sheet.until(() => dialog.getByLabel("Result").inputValue(), "TYPED QUICKLY");
+  });
+
   await t.test("the dialog follows what a script changes", async () => {
     await show('w.result.value = "42" w.go.active = "NO" iup.Detach(w.pooled)');
     await show('do iup.Insert(w.options, nil, iup.label{title="Added"}) end');

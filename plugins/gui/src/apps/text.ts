@@ -20,7 +20,13 @@ function tableText(table: ReportTable): string[] {
 /** A report as the console shows it. */
 export function reportText({ title, method, sources, conclusion, warnings, tables, notes }: Report): string {
   const parts = [
-    [title, ...(method ? [`Method: ${method}`] : []), ...sources, ...(conclusion ? [conclusion] : []), ...warnings],
+    [
+      title,
+      ...(method ? [`Method: ${method}`] : []),
+      ...sources,
+      ...(conclusion ? [conclusion] : []),
+      ...warnings,
+    ],
     ...tables.map(tableText),
     notes,
   ];
