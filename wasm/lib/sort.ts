@@ -1,10 +1,11 @@
-// Stable sorting of doubles, least significant digit first, on keys whose unsigned order is the numbers' order.
-import { at, get, mark, release, scratch, scratchBytes, set } from "./memory";
+// Stable sorting of doubles, most significant digit first, on keys whose unsigned order is the numbers' order.
+import { at, copy, get, mark, release, scratch, scratchBytes, set } from "./memory";
 
-const DIGIT_BITS: u64 = 11;
-const BUCKETS: i32 = 1 << 11;
-const DIGITS: i32 = 6;
-const SHORTEST_FOR_RADIX: i32 = 128;
+/** Up to so many keys stay in cache, and get about a bucket each. */
+const MOST_IN_CACHE: i32 = 1 << 15;
+/** More keys are dealt into fewer buckets, so that the buckets' ends stay in cache. */
+const BITS_OUT_OF_CACHE: i32 = 10;
+const SHORTEST_FOR_RADIX: i32 = 32;
 const SIGN: u64 = 0x8000000000000000;
 
 /** NaN comes last in both directions. */
@@ -28,16 +29,17 @@ function slot(array: usize, index: i32): usize {
 }
 
 @inline
-function bucketOf(key: u64, digit: i32): i32 {
-  return (<i32>(key >> (DIGIT_BITS * <u64>digit))) & (BUCKETS - 1);
+function counterOf(counters: usize, key: u64, least: u64, shift: u64): usize {
+  return slot(counters, <i32>((key - least) >> shift));
 }
 
-function insertionSort(keys: usize, order: usize, count: i32): void {
-  for (let i = 1; i < count; i++) {
+function insertionSort(keys: usize, order: usize, start: i32, end: i32): void {
+  for (let i = start + 1; i < end; i++) {
     const key = load<u64>(at(keys, i));
+    if (load<u64>(at(keys, i - 1)) <= key) continue;
     const companion = order ? load<i32>(slot(order, i)) : 0;
     let j = i;
-    for (; j > 0 && load<u64>(at(keys, j - 1)) > key; j--) {
+    for (; j > start && load<u64>(at(keys, j - 1)) > key; j--) {
       store<u64>(at(keys, j), load<u64>(at(keys, j - 1)));
       if (order) store<i32>(slot(order, j), load<i32>(slot(order, j - 1)));
     }
@@ -46,58 +48,77 @@ function insertionSort(keys: usize, order: usize, count: i32): void {
   }
 }
 
-/** For each digit, how many keys have each value of it. */
-function histograms(keys: usize, count: i32): usize {
-  const counts = scratchBytes(4 * DIGITS * BUCKETS);
-  memory.fill(counts, 0, 4 * DIGITS * BUCKETS);
+/** Where each bucket starts. */
+function bucketStarts(keys: usize, count: i32, least: u64, shift: u64, buckets: i32): usize {
+  const counters = scratchBytes(4 * buckets);
+  memory.fill(counters, 0, 4 * buckets);
   for (let i = 0; i < count; i++) {
-    const key = load<u64>(at(keys, i));
-    for (let digit = 0; digit < DIGITS; digit++) {
-      const counter = slot(counts, digit * BUCKETS + bucketOf(key, digit));
-      store<i32>(counter, load<i32>(counter) + 1);
-    }
+    const counter = counterOf(counters, load<u64>(at(keys, i)), least, shift);
+    store<i32>(counter, load<i32>(counter) + 1);
   }
-  return counts;
-}
-
-function countsToStarts(counts: usize): void {
-  for (let bucket = 0, start = 0; bucket < BUCKETS; bucket++) {
-    const size = load<i32>(slot(counts, bucket));
-    store<i32>(slot(counts, bucket), start);
+  for (let bucket = 0, start = 0; bucket < buckets; bucket++) {
+    const size = load<i32>(slot(counters, bucket));
+    store<i32>(slot(counters, bucket), start);
     start += size;
   }
+  return counters;
 }
 
-/** Sorts keys in place, and with them the integers in `order` unless that is null. */
-function sortKeys(keys: usize, order: usize, count: i32): void {
-  if (count < SHORTEST_FOR_RADIX) return insertionSort(keys, order, count);
+/** Moves each key into its bucket, which turns the buckets' starts into their ends. */
+function deal(keys: usize, order: usize, count: i32, least: u64, shift: u64, starts: usize): void {
   const point = mark();
-  const counts = histograms(keys, count);
-  let from = keys;
-  let to = scratch(count);
-  let fromOrder = order;
-  let toOrder = order ? scratchBytes((<i64>count) << 2) : 0;
-  for (let digit = 0; digit < DIGITS; digit++) {
-    const starts = slot(counts, digit * BUCKETS);
-    if (load<i32>(slot(starts, bucketOf(load<u64>(from), digit))) == count) continue;
-    countsToStarts(starts);
-    for (let i = 0; i < count; i++) {
-      const key = load<u64>(at(from, i));
-      const next = slot(starts, bucketOf(key, digit));
-      const place = load<i32>(next);
-      store<i32>(next, place + 1);
-      store<u64>(at(to, place), key);
-      if (order) store<i32>(slot(toOrder, place), load<i32>(slot(fromOrder, i)));
-    }
-    const spare = from;
-    const spareOrder = fromOrder;
-    from = to;
-    fromOrder = toOrder;
-    to = spare;
-    toOrder = spareOrder;
+  const dealt = scratch(count);
+  const dealtOrder = order ? scratchBytes((<i64>count) << 2) : 0;
+  for (let i = 0; i < count; i++) {
+    const key = load<u64>(at(keys, i));
+    const next = counterOf(starts, key, least, shift);
+    const place = load<i32>(next);
+    store<i32>(next, place + 1);
+    store<u64>(at(dealt, place), key);
+    if (order) store<i32>(slot(dealtOrder, place), load<i32>(slot(order, i)));
   }
-  if (from != keys) memory.copy(keys, from, (<usize>count) << 3);
-  if (fromOrder != order) memory.copy(order, fromOrder, (<usize>count) << 2);
+  copy(keys, dealt, count);
+  if (order) memory.copy(order, dealtOrder, (<usize>count) << 2);
+  release(point);
+}
+
+/** Sorts the long buckets one by one, and each stretch of short ones in one pass. */
+function sortBuckets(keys: usize, order: usize, ends: usize, buckets: i32): void {
+  let sorted = 0;
+  let start = 0;
+  for (let bucket = 0; bucket < buckets; bucket++) {
+    const end = load<i32>(slot(ends, bucket));
+    if (end - start >= SHORTEST_FOR_RADIX) {
+      insertionSort(keys, order, sorted, start);
+      sortKeys(at(keys, start), order ? slot(order, start) : 0, end - start);
+      sorted = end;
+    }
+    start = end;
+  }
+  insertionSort(keys, order, sorted, start);
+}
+
+/**
+ * Sorts keys in place, and with them the integers in `order` unless that is null. The buckets divide the keys' own
+ * range, so two or three levels are usual. Each level settles at least six of the 64 bits.
+ */
+function sortKeys(keys: usize, order: usize, count: i32): void {
+  if (count < SHORTEST_FOR_RADIX) return insertionSort(keys, order, 0, count);
+  let least = u64.MAX_VALUE;
+  let greatest: u64 = 0;
+  for (let i = 0; i < count; i++) {
+    const key = load<u64>(at(keys, i));
+    least = min(least, key);
+    greatest = max(greatest, key);
+  }
+  if (least == greatest) return;
+  const bits = count > MOST_IN_CACHE ? BITS_OUT_OF_CACHE : 33 - clz(count);
+  const shift = <u64>max(0, 64 - <i32>clz(greatest - least) - bits);
+  const buckets = <i32>((greatest - least) >> shift) + 1;
+  const point = mark();
+  const bounds = bucketStarts(keys, count, least, shift, buckets);
+  deal(keys, order, count, least, shift, bounds);
+  if (shift > 0) sortBuckets(keys, order, bounds, buckets);
   release(point);
 }
 
