@@ -10,12 +10,14 @@ const COUNT_HOOK = 8;
 const INSTRUCTIONS_PER_CHECK = 400;
 const ELEMENTS_PER_CHECK = 8192;
 const POLL_MS = 50;
+/** V8 has optimised the interpreter this long after it first ran. */
+const WARM_UP_MS = 350;
 
 const CANNOT_WAIT =
   "it has to wait for a file, a module or the user, which is impossible inside a callback such as a sort comparator; call it outside";
 
 export interface RunControl {
-  /** Asked about every 50 ms. Without it no hook is set, and tight loops run at full speed. */
+  /** Asked about every 50 ms. Without it no hook stays set, and tight loops run at full speed. */
   shouldStop?(): boolean;
 }
 
@@ -50,6 +52,9 @@ export class Runner {
   private wait?: Wait;
   private nextPoll = 0;
   private work = 0;
+  private readonly warmFrom = performance.now() + WARM_UP_MS;
+  /** The thread of a run that entered the interpreter before that. */
+  private coldThread?: State;
   private readonly hook: number;
   private readonly continuation: number;
 
@@ -135,11 +140,25 @@ export class Runner {
     const { api } = this.stack;
     if (!this.poll()) {
       if (api.lua_gethookcount(L) === 1) api.lua_sethook(L, this.hook, COUNT_HOOK, INSTRUCTIONS_PER_CHECK);
-      return 0;
+      return L === this.coldThread ? this.warmUp(L) : this.dropNeedlessHook(L);
     }
     api.lua_sethook(L, this.hook, COUNT_HOOK, 1);
     this.stack.pushText(L, "stopped");
     return api.lua_error(L);
+  }
+
+  /** A call keeps the code that it started in, which at first is half as fast. Yielding makes the call anew. */
+  private warmUp(L: State): number {
+    if (performance.now() < this.warmFrom) return 0;
+    const { api } = this.stack;
+    this.coldThread = undefined;
+    this.dropNeedlessHook(L);
+    return api.lua_isyieldable(L) ? api.lua_yieldk(L, 0, 0, 0) : 0;
+  }
+
+  private dropNeedlessHook(L: State): number {
+    if (!this.control.shouldStop) this.stack.api.lua_sethook(L, 0, 0, 0);
+    return 0;
   }
 
   /** Lets a coroutine's parent follow it out at once, even in a run that has no hook. */
@@ -188,7 +207,9 @@ export class Runner {
       pushTarget(L);
       for (const arg of args) this.values.push(L, arg, true);
       api.lua_xmove(L, thread, args.length + 2);
-      if (this.control.shouldStop) api.lua_sethook(thread, this.hook, COUNT_HOOK, INSTRUCTIONS_PER_CHECK);
+      this.coldThread = performance.now() < this.warmFrom ? thread : undefined;
+      if (this.control.shouldStop || this.coldThread)
+        api.lua_sethook(thread, this.hook, COUNT_HOOK, INSTRUCTIONS_PER_CHECK);
       return { thread, anchor: api.luaL_ref(L, REGISTRY) };
     }, this.stack.main);
   }

@@ -1,7 +1,12 @@
-import { createEngine } from "../support/engine.js";
+import { retort } from "../support/cli.js";
+import { createEngine, show } from "../support/engine.js";
 import { timeLua } from "./timing.js";
 
 const COUNT = 1e6;
+const LONG_LOOP = `local start, sum = os.clock(), 0
+  for i = 1, 140000000 do sum = sum + i % 7 end
+  assert(sum == 420000000)
+  print(os.clock() - start)`;
 
 export default async function* () {
   const engine = await createEngine({ distribution: "minimal" });
@@ -23,5 +28,15 @@ export default async function* () {
     check: "assert(std.sum(total) == 8)",
   });
   yield { name: "Sum of two 4-element Vectors", value: (adding * 1e3) / COUNT, unit: "µs", atMost: 1 };
+
+  // A script's first loop starts before V8 has optimised the interpreter.
+  const warm = Number(await show(engine, LONG_LOOP));
+  const cold = Number(retort(["-e", LONG_LOOP]).stdout);
+  yield {
+    name: "A long loop at a script's start, against later",
+    value: cold / warm,
+    unit: "times",
+    atMost: 1.25,
+  };
   engine.dispose();
 }

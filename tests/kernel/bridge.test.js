@@ -73,6 +73,20 @@ test("a promise is waited for through pcall and coroutines, but not in a compara
   assert.match(await errorOf(engine, "table.sort({1, 2}, later)"), /impossible inside a callback/);
 });
 
+test("a run that outlasts the interpreter's warm-up does not notice it", async (t) => {
+  const work = `local function work()
+      local start, count, sum = os.clock(), 0, 0
+      repeat
+        count = count + 1
+        sum = sum + select("#", table.unpack { count, count, count })
+      until os.clock() > start + 0.4
+      isRight = sum == 3 * count
+    end`;
+  for (const call of ["pcall(work)", "coroutine.wrap(work)()", "string.gsub('a', 'a', work)"]) {
+    assert.equal(await show(await engineWith(t), `${work} ${call} print(isRight)`), "true");
+  }
+});
+
 const endless = {
   "a loop": "while true do end",
   "a pcall loop": "while true do pcall(function() while true do end end) end",
