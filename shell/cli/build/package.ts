@@ -33,9 +33,9 @@ async function buildCli(): Promise<void> {
     // The ES modules of rxjs and tsyringe can be cut down to what is used, which shortens every start.
     conditions: ["module"],
     mainFields: ["es2015", "module", "main"],
-    alias: { rxjs: "./node_modules/rxjs/dist/esm/index.js" },
+    alias: { rxjs: "./node_modules/rxjs/dist/esm/index.js", wasmoon: "./shell/cli/host/wasmoon.ts" },
     loader: { ".lua": "text" },
-    external: ["wasmoon", "esbuild", "assemblyscript", "yaml", "jszip"],
+    external: ["esbuild", "assemblyscript", "yaml", "jszip"],
   });
   chmodSync(join(dist, "retort.js"), 0o755);
 }

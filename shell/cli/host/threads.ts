@@ -1,6 +1,6 @@
+import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { Worker } from "node:worker_threads";
 import { disposable } from "../../../kernel/disposable.ts";
 import type { Threads } from "../../../kernel/wasm/pool.ts";
 import { packageFolder } from "./paths.ts";
@@ -16,6 +16,10 @@ export function nodeThreads(count?: number): Threads {
   return {
     count: countFrom(count ?? (process.env.RETORT_THREADS || availableParallelism())),
     start(order) {
+      // Loaded only now, to shorten every start.
+      const { Worker } = createRequire(import.meta.url)(
+        "node:worker_threads",
+      ) as typeof import("node:worker_threads");
       const script = join(packageFolder, "dist", "helper-thread.js");
       // A helper takes none of the process's flags, and leaves its streams alone.
       const worker = new Worker(script, {
