@@ -2,6 +2,8 @@
 // What a module allocates while it starts (its global tables) stays.
 
 const ALIGNMENT: u64 = 16;
+/** The loader copies quickest to and from the start of a cache line. */
+const CACHE_LINE: usize = 64;
 const PAGE_BITS: u64 = 16;
 /** AssemblyScript keeps an object's class id and size in the eight bytes before it. */
 const HEADER: usize = 16;
@@ -29,7 +31,8 @@ function reserve(bytes: u64): usize {
 
 /** Takes a double so that a size past 4 GiB is refused rather than wrapped. */
 export function retortAllocate(bytes: f64): usize {
-  return reserve(<u64>min(bytes, 0x100000000));
+  const start = reserve(<u64>min(bytes, 0x100000000) + CACHE_LINE);
+  return (start + CACHE_LINE - 1) & ~(CACHE_LINE - 1);
 }
 
 export function retortReset(): void {

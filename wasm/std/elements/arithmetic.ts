@@ -48,6 +48,26 @@ function sweep(
   }
 }
 
+/** As `sweep`, four pairs a turn, for operations that cost less than the loop itself. */
+@inline
+function quickSweep(
+  operation: Binary,
+  a: usize,
+  aStep: usize,
+  b: usize,
+  bStep: usize,
+  out: usize,
+  count: i32,
+): void {
+  for (; count >= 8; count -= 8, a += 4 * aStep, b += 4 * bStep, out += 4 * PAIR) {
+    v128.store(out, apply(operation, v128.load(a), v128.load(b)));
+    v128.store(out, apply(operation, v128.load(a, PAIR), v128.load(b, PAIR)), PAIR);
+    v128.store(out, apply(operation, v128.load(a, 2 * PAIR), v128.load(b, 2 * PAIR)), 2 * PAIR);
+    v128.store(out, apply(operation, v128.load(a, 3 * PAIR), v128.load(b, 3 * PAIR)), 3 * PAIR);
+  }
+  sweep(operation, a, aStep, b, bStep, out, count);
+}
+
 /** Each common operation gets a loop of its own, with the choice folded away. */
 function dispatch(
   operation: Binary,
@@ -58,16 +78,17 @@ function dispatch(
   out: usize,
   count: i32,
 ): void {
-  if (operation == Binary.add) sweep(Binary.add, a, aStep, b, bStep, out, count);
-  else if (operation == Binary.subtract) sweep(Binary.subtract, a, aStep, b, bStep, out, count);
-  else if (operation == Binary.multiply) sweep(Binary.multiply, a, aStep, b, bStep, out, count);
+  if (operation == Binary.add) quickSweep(Binary.add, a, aStep, b, bStep, out, count);
+  else if (operation == Binary.subtract) quickSweep(Binary.subtract, a, aStep, b, bStep, out, count);
+  else if (operation == Binary.multiply) quickSweep(Binary.multiply, a, aStep, b, bStep, out, count);
+  else if (operation == Binary.divide) sweep(Binary.divide, a, aStep, b, bStep, out, count);
   else sweep(operation, a, aStep, b, bStep, out, count);
 }
 
 function repeated(value: f64): usize {
-  const pair = scratch(2);
-  v128.store(pair, f64x2.splat(value));
-  return pair;
+  const copies = scratch(8);
+  for (let i = 0; i < 8; i++) set(copies, i, value);
+  return copies;
 }
 
 export function combine(operation: Binary, a: usize, b: usize, out: usize, count: i32): void {

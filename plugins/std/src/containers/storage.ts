@@ -19,6 +19,9 @@ import { pinMetatable } from "./metatables.ts";
 
 /** Lua's whole memory is 2 GiB. */
 export const MAX_ELEMENTS = 250_000_000;
+/** Long data start on a cache line, as a module's arguments do, because copies between them are then quicker. */
+const SHORTEST_ALIGNED = 1024;
+const CACHE_LINE = 64;
 
 function isMatrixData(value: object): value is MatrixData {
   const { rows, cols, data } = value as MatrixData;
@@ -183,13 +186,14 @@ export class Storage implements Containers {
     const { stack } = this;
     checkLength(length);
     stack.reserve(L, 4);
-    const address = stack.api.lua_newuserdatauv(L, HEADER_BYTES + length * 8, 1);
+    const slack = length < SHORTEST_ALIGNED ? 0 : CACHE_LINE - 1;
+    const address = stack.api.lua_newuserdatauv(L, HEADER_BYTES + slack + length * 8, 1);
     stack.pushPinned(L, metatable);
     stack.api.lua_setmetatable(L, -2);
     const header = address >> 2;
     const { words } = stack;
     words[header + TAG] = tag;
-    words[header + START] = (address + HEADER_BYTES) >> 3;
+    words[header + START] = ((address + HEADER_BYTES + slack) & ~slack) >> 3;
     words[header + LENGTH] = length;
     words[header + CAPACITY] = length;
     return header;

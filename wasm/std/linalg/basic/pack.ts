@@ -4,8 +4,9 @@ import { Block } from "./block";
 /** The side of the kernel's tile, and so the number of rows in a packed panel. */
 export const PANEL: i32 = 4;
 
-function packFromColumns(to: usize, from: usize, colStep: i32, depth: i32): void {
-  for (const end = at(to, PANEL * depth); to < end; to += 32, from = at(from, colStep)) {
+/** Deals one contiguous column among the whole panels, which lie `panelStep` doubles apart. */
+function packColumn(to: usize, panelStep: i32, from: usize, rows: i32): void {
+  for (const end = at(from, rows); from < end; from += 32, to = at(to, panelStep)) {
     v128.store(to, v128.load(from));
     v128.store(to, v128.load(from, 16), 16);
   }
@@ -29,10 +30,12 @@ function packLastRows(to: usize, a: Block, top: i32): void {
 
 /** Copies a block into panels of four rows, each stored column by column. Zeros fill the last panel. */
 export function pack(to: usize, a: Block): void {
-  for (let top = 0; top < a.rows; top += PANEL) {
-    const panel = at(to, top * a.cols);
-    if (top + PANEL > a.rows) packLastRows(panel, a, top);
-    else if (a.colStep == 1) packFromRows(panel, a.row(top), a.rowStep, a.cols);
-    else packFromColumns(panel, a.row(top), a.colStep, a.cols);
+  const whole = a.rows & -PANEL;
+  if (a.colStep == 1) {
+    for (let top = 0; top < whole; top += PANEL)
+      packFromRows(at(to, top * a.cols), a.row(top), a.rowStep, a.cols);
+  } else {
+    for (let k = 0; k < a.cols; k++) packColumn(at(to, PANEL * k), PANEL * a.cols, a.address(0, k), whole);
   }
+  if (whole < a.rows) packLastRows(at(to, whole * a.cols), a, whole);
 }
