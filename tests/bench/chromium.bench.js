@@ -2,12 +2,10 @@
 import { launchChromium } from "../support/chromium.js";
 import { ISOLATION, serveFiles, siteFor } from "../support/site.js";
 import { TASKS } from "./comparison/tasks.js";
-import { figure } from "./timing.js";
-
-const SAMPLES = 7;
+import { figure, RUNS } from "./timing.js";
 
 /** Runs in the page, so that the driver's own messages are not timed. */
-async function timeInPage(workbench, { setup, code, check, repeats, samples }) {
+async function timeInPage(workbench, { setup, code, check, repeats, runs }) {
   async function time(lua) {
     const start = performance.now();
     const { ok, error } = await workbench.run(lua);
@@ -16,9 +14,9 @@ async function timeInPage(workbench, { setup, code, check, repeats, samples }) {
   }
   await time(`std.seed(1) ${setup}\nfunction task()\n${code}\nend task()`);
   const times = [];
-  while (times.length < samples) times.push(await time(`for _ = 1, ${repeats} do task() end`));
+  while (times.length < runs) times.push(await time(`for _ = 1, ${repeats} do task() end`));
   await time(`do ${check} end`);
-  return times.toSorted((a, b) => a - b)[samples >> 1] / repeats;
+  return Math.min(...times) / repeats;
 }
 
 async function timeAll(browser, url) {
@@ -31,7 +29,7 @@ async function timeAll(browser, url) {
   if (output.trim() !== "42") throw new Error(`the first result was ${output}`);
   const times = [performance.now() - start];
   for (const { lua, size, repeats = 1 } of TASKS)
-    times.push(await workbench.evaluate(timeInPage, { ...lua(size), repeats, samples: SAMPLES }));
+    times.push(await workbench.evaluate(timeInPage, { ...lua(size), repeats, runs: RUNS }));
   await page.close();
   return times;
 }

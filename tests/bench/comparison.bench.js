@@ -6,7 +6,7 @@ import { timeNumPy } from "./comparison/numpy.js";
 import { timeTask } from "./comparison/retort.js";
 import { TASKS } from "./comparison/tasks.js";
 import { isInstalled, openWebR, timeStart } from "./comparison/webr/index.js";
-import { figure, medianOf } from "./timing.js";
+import { bestOf, figure, RUNS } from "./timing.js";
 
 const START = { name: "Process start to first result", floor: 6 };
 const MEAN_FLOOR = 3.5;
@@ -20,7 +20,7 @@ function row({ name, floor }, own, webR, numPy) {
 
 export default async function* measure() {
   const numPy = await timeNumPy(TASKS);
-  const start = await medianOf(9, () => assert.equal(retort(["-e", "std.sum{40, 2}"]).stdout, "42\n"));
+  const start = await bestOf(RUNS, () => assert.equal(retort(["-e", "std.sum{40, 2}"]).stdout, "42\n"));
   const rows = [row(START, start, isInstalled && (await timeStart()), numPy?.start)];
   const webR = isInstalled ? await openWebR() : undefined;
   yield { note: webR?.version ?? "webR is not installed; `npm run bench:install` adds it" };

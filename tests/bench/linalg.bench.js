@@ -46,7 +46,7 @@ const TASKS = [
 
 async function timeProduct(threads) {
   const engine = await createEngine({ threads });
-  const { usual } = await timeTask(engine, PRODUCT, { samples: 9 }).finally(() => engine.dispose());
+  const { usual } = await timeTask(engine, PRODUCT, { runs: 15 }).finally(() => engine.dispose());
   return usual;
 }
 

@@ -1,5 +1,8 @@
 import { show } from "../support/engine.js";
 
+/** In the comparison, every program gets so many runs of a task, and its shortest counts. */
+export const RUNS = 10;
+
 /** The shortest of several runs, in milliseconds. */
 export async function bestOf(runs, work) {
   let best = Infinity;
@@ -17,13 +20,6 @@ export async function timeLua(engine, { setup = "", code, check, runs = 5 }) {
   const milliseconds = await bestOf(runs, () => show(engine, "benchmarked()"));
   await show(engine, `do ${check} end`);
   return milliseconds;
-}
-
-/** The middle one of several runs, or the quicker of the middle two, in milliseconds. */
-export async function medianOf(runs, work) {
-  const times = [];
-  while (times.length < runs) times.push(await bestOf(1, work));
-  return times.toSorted((a, b) => a - b)[(runs - 1) >> 1];
 }
 
 /** A number to three digits. */

@@ -1,7 +1,6 @@
 """Times the tasks on standard input, and prints the milliseconds as JSON. A task that needs a missing SciPy is null."""
 import json
 import os
-import statistics
 import sys
 import time
 
@@ -25,13 +24,13 @@ def milliseconds(task):
         return None
     code = compile(task["code"], "task", "exec")
     times = []
-    for _ in range(3):
+    for _ in range(int(sys.argv[1])):
         start = time.perf_counter()
         for _ in range(task["repeats"]):
             exec(code, names)
         times.append(1000 * (time.perf_counter() - start) / task["repeats"])
     assert eval(task["check"], names), task["check"]
-    return statistics.median(times)
+    return min(times)
 
 
 times = [milliseconds(task) for task in json.load(sys.stdin)]

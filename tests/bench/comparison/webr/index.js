@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { medianOf } from "../../timing.js";
+import { bestOf, RUNS } from "../../timing.js";
 
 const folder = fileURLToPath(new URL(".", import.meta.url));
 const FIRST_RESULT = `
@@ -15,7 +15,7 @@ const FIRST_RESULT = `
 export const isInstalled = existsSync(`${folder}node_modules/webr`);
 
 export function timeStart() {
-  return medianOf(3, () => {
+  return bestOf(RUNS, () => {
     const args = ["-e", `(async () => {${FIRST_RESULT}})()`];
     assert.equal(execFileSync(process.execPath, args, { cwd: folder, encoding: "utf8" }), "42\n");
   });
@@ -31,7 +31,7 @@ export async function openWebR() {
     await webR.evalRVoid(
       `rm(list = ls()); gc(); set.seed(1); ${setup}; task <- function() { ${code} }; task()`,
     );
-    const batch = await medianOf(3, () => webR.evalRVoid(`for (k in 1:${repeats}) task()`));
+    const batch = await bestOf(RUNS, () => webR.evalRVoid(`for (k in 1:${repeats}) task()`));
     assert.ok(await webR.evalRBoolean(check), `webR fails ${check}`);
     return batch / repeats;
   }
