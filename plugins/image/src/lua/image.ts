@@ -22,7 +22,7 @@ export class Image {
 
   /** The result of an operation on this image. */
   derive(raster: Raster, operation: string): Image {
-    const origin = nameOf(this.name).replace(/ \([a-z]+\)$/, "");
+    const origin = nameOf(this.name).replace(/( \([a-z]+\)|\.[a-z]{3,4})$/i, "");
     return new Image(raster, `${origin} (${operation})`);
   }
 }

@@ -58,6 +58,7 @@ export class Stage extends Viewport {
     scroller.addEventListener("pointermove", (event) => this.onMove(event));
     scroller.addEventListener("pointerup", (event) => this.onRelease(event));
     scroller.addEventListener("pointercancel", () => this.abandon());
+    scroller.addEventListener("blur", () => this.gesture && this.finish());
     scroller.addEventListener("pointerleave", () => listener.point(undefined));
     scroller.addEventListener("contextmenu", (event) => this.onMenu(event));
     scroller.addEventListener("keydown", (event) => this.onKey(event) && event.preventDefault());
