@@ -14,6 +14,8 @@ export interface ClassDefinition<T extends object> {
   newIndex?(self: T, key: never, value: never): void;
   /** Such as `__tostring`, `__len` and `__call`. */
   metamethods?: Record<string, Implementation>;
+  /** An instance of this or another class that must not be finalized while Lua holds `self`. */
+  owner?(self: T): object;
   /** Runs when Lua has collected its last reference. */
   finalize?(self: T): void;
 }
@@ -64,7 +66,7 @@ export function defineClass<T extends object>(
     if (api.lua_rawgetp(L, -1, handles.get(object) ?? 0) === Type.nil) {
       stack.pop(L);
       const handle = nextHandle++;
-      const word = api.lua_newuserdatauv(L, 8, 0) >> 2;
+      const word = api.lua_newuserdatauv(L, 8, definition.owner ? 1 : 0) >> 2;
       stack.words[word] = registration.tag;
       stack.words[word + 1] = handle;
       objects.set(handle, object);
@@ -73,6 +75,10 @@ export function defineClass<T extends object>(
       api.lua_setmetatable(L, -2);
       api.lua_pushvalue(L, -1);
       api.lua_rawsetp(L, -3, handle);
+      if (definition.owner) {
+        values.push(L, definition.owner(object));
+        api.lua_setiuservalue(L, -2, 1);
+      }
     }
     stack.remove(L, -2);
   }
