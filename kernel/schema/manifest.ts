@@ -67,6 +67,10 @@ export const manifestSchema = v.strictObject({
     described(relativePath, "A module that runs beside the Lua engine and exports `activate`."),
   ),
   ui: v.optional(described(relativePath, "A module that runs in the page and exports `activate`.")),
+  prefetch: v.optional(
+    described(v.boolean(), "False keeps an idle workbench from fetching the plugin ahead of its first use."),
+    true,
+  ),
   uiStartup: v.optional(
     described(v.boolean(), "Activates the UI module with the page, not on first use."),
     false,

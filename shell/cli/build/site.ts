@@ -95,7 +95,7 @@ function placePlugin(site: FileSet, built: FileSet) {
   const folder = `plugins/${manifest.id}/${fingerprint(files)}/`;
   for (const [path, bytes] of files) site.set(folder + path, bytes);
   const size = activationFiles(manifest).reduce((sum, path) => sum + (built.get(path)?.length ?? 0), 0);
-  return { manifest, folder, isSmall: size <= SMALL_PLUGIN };
+  return { manifest, folder, isSmall: manifest.prefetch && size <= SMALL_PLUGIN };
 }
 
 /** Every file of a static site, by its path. */
