@@ -77,6 +77,10 @@ function Array:totable() end
 --- Removes repeated entries, and leaves the rest ascending.
 function Array:unique() end
 
+--- The type of a body that gravity, forces and collisions move.
+---@type integer
+DYNAMIC = nil
+
 --- A connection to an SQLite database.
 ---@class Database
 ---@field [any] any
@@ -600,6 +604,10 @@ function Image:threshold(level, invert) end
 ---@overload fun(self: Image, named: { channel?: "R"|"G"|"B"|"L"|"a"|"b"|"alpha", illuminant?: "A"|"B"|"C"|"D50"|"D55"|"D65"|"D75"|"E"|"F2"|"F7"|"F11", adaptation?: "bradford"|"none" }): Matrix
 function Image:tomatrix(channel, illuminant, adaptation) end
 
+--- The type of a body that keeps the velocity that it is given, and pushes others aside.
+---@type integer
+KINEMATIC = nil
+
 --- A table of numbers in rows and columns.
 ---
 --- `m(i, j)` reads an element, and `m[i][j]` reads or writes one. `m[i]` is a link: a Vector that shares row i.
@@ -814,6 +822,10 @@ function Range:subrange(row, col, nrows, ncols) end
 --- The address, such as "Sheet 1!B1:B5".
 ---@return string
 function Range:tostring() end
+
+--- The type of a body that never moves, such as a floor.
+---@type integer
+STATIC = nil
 
 --- A pure fluid, whose properties come from its reference equation of state.
 ---@class ThermoFluid
@@ -1522,6 +1534,459 @@ package.preload = {}
 --- The loader through which `require("iuplua")` gives `iup`.
 ---@type any
 package.preload.iuplua = nil
+
+---@class physics3d
+physics3d = {}
+
+--- A rigid body in a world.
+---
+--- A vec3 or quat that is read from a property is a copy. To change the property, assign to it.
+---@class physics3d.body
+---@field position vec3
+---@field rotation quat
+---@field linearVelocity vec3
+---@field angularVelocity vec3
+---@field linearDamping number
+---@field angularDamping number
+---@field mass number
+---@field centerOfMass vec3
+---@field inertia number
+---@field inertiaTensor vec3[]
+---@field sleepingAllowed boolean
+---@field awake boolean
+---@field enabled boolean
+---@field bullet boolean
+---@field constraints integer
+---@field world physics3d.world
+---@field type integer
+---@field colliders physics3d.collider[]
+---@field joints physics3d.joint[]
+---@field destroyed boolean
+---@field [any] any
+---@overload fun(...: any): any
+physics3d.body = {}
+
+--- Changes the angular momentum at once.
+---@param impulse vec3 In N m s.
+---@overload fun(self: physics3d.body, named: { impulse?: vec3 })
+function physics3d.body:applyAngularImpulse(impulse) end
+
+--- Applies a force throughout the next step.
+---@param force vec3 In newtons.
+---@param worldPoint? vec3 The default is the centre of mass. Optional.
+---@overload fun(self: physics3d.body, named: { force?: vec3, worldPoint?: vec3 })
+function physics3d.body:applyForce(force, worldPoint) end
+
+--- Changes the momentum at once.
+---@param impulse vec3 In N s.
+---@param worldPoint? vec3 The default is the centre of mass. Optional.
+---@overload fun(self: physics3d.body, named: { impulse?: vec3, worldPoint?: vec3 })
+function physics3d.body:applyLinearImpulse(impulse, worldPoint) end
+
+--- Applies a torque throughout the next step.
+---@param torque vec3 In N m.
+---@overload fun(self: physics3d.body, named: { torque?: vec3 })
+function physics3d.body:applyTorque(torque) end
+
+--- Lets the body turn freely about a point.
+---@param other physics3d.body Without one, the joint holds on to the world.
+---@param anchorA vec3 Where the joint is, in this body's axes.
+---@param anchorB vec3 Where the joint is, in the other's axes.
+---@return physics3d.joint
+---@overload fun(self: physics3d.body, other: physics3d.body, anchor: vec3): physics3d.joint
+---@overload fun(self: physics3d.body, anchor: vec3): physics3d.joint
+---@overload fun(self: physics3d.body, named: { other?: physics3d.body, anchor?: vec3, anchorA?: vec3, anchorB?: vec3 }): physics3d.joint
+function physics3d.body:ballSocket(other, anchorA, anchorB) end
+
+--- Gives the body a box.
+---@param halfWidth number Must be at least 0.000001 and at most 1000000.
+---@param halfHeight number Must be at least 0.000001 and at most 1000000.
+---@param halfDepth number Must be at least 0.000001 and at most 1000000.
+---@param offsetX? number Where its centre is in the body. Default 0.
+---@param offsetY? number Default 0.
+---@param offsetZ? number Default 0.
+---@return physics3d.collider
+---@overload fun(self: physics3d.body, named: { halfWidth?: number, halfHeight?: number, halfDepth?: number, offsetX?: number, offsetY?: number, offsetZ?: number }): physics3d.collider
+function physics3d.body:box(halfWidth, halfHeight, halfDepth, offsetX, offsetY, offsetZ) end
+
+--- Gives the body a cylinder along y with round ends.
+---
+--- The height is that of the straight part, so the whole is longer by twice the radius.
+---@param radius number Must be at least 0.000001 and at most 1000000.
+---@param height number Must be at least 0.000001 and at most 1000000.
+---@param offsetX? number Where its centre is in the body. Default 0.
+---@param offsetY? number Default 0.
+---@param offsetZ? number Default 0.
+---@return physics3d.collider
+---@overload fun(self: physics3d.body, named: { radius?: number, height?: number, offsetX?: number, offsetY?: number, offsetZ?: number }): physics3d.collider
+function physics3d.body:capsule(radius, height, offsetX, offsetY, offsetZ) end
+
+--- Gives the body a cone that points up y, and is placed by the middle of its height.
+---@param radius number Must be at least 0.000001 and at most 1000000.
+---@param height number Must be at least 0.000001 and at most 1000000.
+---@param offsetX? number Where its centre is in the body. Default 0.
+---@param offsetY? number Default 0.
+---@param offsetZ? number Default 0.
+---@return physics3d.collider
+---@overload fun(self: physics3d.body, named: { radius?: number, height?: number, offsetX?: number, offsetY?: number, offsetZ?: number }): physics3d.collider
+function physics3d.body:cone(radius, height, offsetX, offsetY, offsetZ) end
+
+--- Lets the body swing within a cone around an axis, and twist about it, as a shoulder does.
+---
+--- swingLimit sets the cone, and setLimits the twist.
+---@param other physics3d.body Without one, the joint holds on to the world.
+---@param anchorA vec3 Where the joint is, in this body's axes.
+---@param axisA vec3 In this body's axes.
+---@param anchorB vec3 Where the joint is, in the other's axes.
+---@param axisB vec3 In the other's axes.
+---@return physics3d.joint
+---@overload fun(self: physics3d.body, other: physics3d.body, anchor: vec3, axis: vec3): physics3d.joint
+---@overload fun(self: physics3d.body, anchor: vec3, axis: vec3): physics3d.joint
+---@overload fun(self: physics3d.body, named: { other?: physics3d.body, anchor?: vec3, axis?: vec3, anchorA?: vec3, axisA?: vec3, anchorB?: vec3, axisB?: vec3 }): physics3d.joint
+function physics3d.body:coneTwist(other, anchorA, axisA, anchorB, axisB) end
+
+--- Gives the body a cylinder along y.
+---@param radius number Must be at least 0.000001 and at most 1000000.
+---@param height number Must be at least 0.000001 and at most 1000000.
+---@param offsetX? number Where its centre is in the body. Default 0.
+---@param offsetY? number Default 0.
+---@param offsetZ? number Default 0.
+---@return physics3d.collider
+---@overload fun(self: physics3d.body, named: { radius?: number, height?: number, offsetX?: number, offsetY?: number, offsetZ?: number }): physics3d.collider
+function physics3d.body:cylinder(radius, height, offsetX, offsetY, offsetZ) end
+
+--- Removes the body with its colliders and joints. Any further use of them is an error.
+function physics3d.body:destroy() end
+
+--- A joint whose six axes are all locked until setLimits frees some.
+---
+--- With the axis vec3(1, 0, 0), its y and z are the world's too.
+---@param other physics3d.body Without one, the joint holds on to the world.
+---@param anchorA vec3 Where the joint is, in this body's axes.
+---@param axisA vec3 In this body's axes.
+---@param anchorB vec3 Where the joint is, in the other's axes.
+---@param axisB vec3 In the other's axes.
+---@return physics3d.joint
+---@overload fun(self: physics3d.body, other: physics3d.body, anchor: vec3, axis: vec3): physics3d.joint
+---@overload fun(self: physics3d.body, anchor: vec3, axis: vec3): physics3d.joint
+---@overload fun(self: physics3d.body, named: { other?: physics3d.body, anchor?: vec3, axis?: vec3, anchorA?: vec3, axisA?: vec3, anchorB?: vec3, axisB?: vec3 }): physics3d.joint
+function physics3d.body:generic(other, anchorA, axisA, anchorB, axisB) end
+
+--- Lets the body only turn about an axis.
+---@param other physics3d.body Without one, the joint holds on to the world.
+---@param anchorA vec3 Where the joint is, in this body's axes.
+---@param axisA vec3 In this body's axes.
+---@param anchorB vec3 Where the joint is, in the other's axes.
+---@param axisB vec3 In the other's axes.
+---@return physics3d.joint
+---@overload fun(self: physics3d.body, other: physics3d.body, anchor: vec3, axis: vec3): physics3d.joint
+---@overload fun(self: physics3d.body, anchor: vec3, axis: vec3): physics3d.joint
+---@overload fun(self: physics3d.body, named: { other?: physics3d.body, anchor?: vec3, axis?: vec3, anchorA?: vec3, axisA?: vec3, anchorB?: vec3, axisB?: vec3 }): physics3d.joint
+function physics3d.body:hinge(other, anchorA, axisA, anchorB, axisB) end
+
+--- Where a point of the world is in the body's axes.
+---@param worldPoint vec3
+---@return vec3
+---@overload fun(self: physics3d.body, named: { worldPoint?: vec3 }): vec3
+function physics3d.body:localPoint(worldPoint) end
+
+--- Turns a direction from the world's axes into the body's.
+---@param worldVector vec3
+---@return vec3
+---@overload fun(self: physics3d.body, named: { worldVector?: vec3 }): vec3
+function physics3d.body:localVector(worldVector) end
+
+--- Gives the body a surface of triangles, or the convex solid around some points.
+---
+--- The table holds `vertices`, a list of vec3. `indices` lists three vertex numbers for each triangle, flat or in threes
+--- and counted from 1; without it each three vertices make a triangle. `uvs` may give a vec2 for each vertex.
+---@param mesh table
+---@param convex? boolean Uses the solid, which suits a moving body better. Default false.
+---@return physics3d.collider
+---@overload fun(self: physics3d.body, named: { mesh?: table, convex?: boolean }): physics3d.collider
+function physics3d.body:mesh(mesh, convex) end
+
+--- Lets the body only slide along an axis.
+---@param other physics3d.body Without one, the joint holds on to the world.
+---@param anchorA vec3 Where the joint is, in this body's axes.
+---@param axisA vec3 In this body's axes.
+---@param anchorB vec3 Where the joint is, in the other's axes.
+---@param axisB vec3 In the other's axes.
+---@return physics3d.joint
+---@overload fun(self: physics3d.body, other: physics3d.body, anchor: vec3, axis: vec3): physics3d.joint
+---@overload fun(self: physics3d.body, anchor: vec3, axis: vec3): physics3d.joint
+---@overload fun(self: physics3d.body, named: { other?: physics3d.body, anchor?: vec3, axis?: vec3, anchorA?: vec3, axisA?: vec3, anchorB?: vec3, axisB?: vec3 }): physics3d.joint
+function physics3d.body:slider(other, anchorA, axisA, anchorB, axisB) end
+
+--- Gives the body a sphere.
+---@param radius number Must be at least 0.000001 and at most 1000000.
+---@param offsetX? number Where its centre is in the body. Default 0.
+---@param offsetY? number Default 0.
+---@param offsetZ? number Default 0.
+---@return physics3d.collider
+---@overload fun(self: physics3d.body, named: { radius?: number, offsetX?: number, offsetY?: number, offsetZ?: number }): physics3d.collider
+function physics3d.body:sphere(radius, offsetX, offsetY, offsetZ) end
+
+--- The velocity, in the world's axes, of a point given in the body's.
+---@param localPoint vec3
+---@return vec3
+---@overload fun(self: physics3d.body, named: { localPoint?: vec3 }): vec3
+function physics3d.body:velocityAtLocalPoint(localPoint) end
+
+--- The velocity of the part of the body that is at a point of the world.
+---@param worldPoint vec3
+---@return vec3
+---@overload fun(self: physics3d.body, named: { worldPoint?: vec3 }): vec3
+function physics3d.body:velocityAtWorldPoint(worldPoint) end
+
+--- Fixes the body to another, or to the world, as they now stand.
+---@param other? physics3d.body Without one, the joint holds on to the world. Optional.
+---@return physics3d.joint
+---@overload fun(self: physics3d.body, named: { other?: physics3d.body }): physics3d.joint
+function physics3d.body:weld(other) end
+
+--- Where a point of the body is in the world.
+---@param localPoint vec3
+---@return vec3
+---@overload fun(self: physics3d.body, named: { localPoint?: vec3 }): vec3
+function physics3d.body:worldPoint(localPoint) end
+
+--- Turns a direction from the body's axes into the world's.
+---@param localVector vec3
+---@return vec3
+---@overload fun(self: physics3d.body, named: { localVector?: vec3 }): vec3
+function physics3d.body:worldVector(localVector) end
+
+--- A shape that belongs to a body, and what it is made of. A body may have many.
+---@class physics3d.collider
+---@field friction number
+---@field restitution number
+---@field density number
+---@field volume number
+---@field category integer
+---@field mask integer
+---@field offset vec3
+---@field rotation quat
+---@field shape string
+---@field body physics3d.body
+---@field destroyed boolean
+---@field [any] any
+---@overload fun(...: any): any
+physics3d.collider = {}
+
+--- Removes the collider from its body.
+function physics3d.collider:destroy() end
+
+--- The flag for constraints that holds a body still.
+---@type integer
+physics3d.freezeAll = nil
+
+--- The flag for constraints that stops a body from moving, and lets it turn.
+---@type integer
+physics3d.freezePosition = nil
+
+--- The flag for constraints that stops a body from moving along x.
+---@type integer
+physics3d.freezePositionX = nil
+
+--- The flag for constraints that stops a body from moving along y.
+---@type integer
+physics3d.freezePositionY = nil
+
+--- The flag for constraints that stops a body from moving along z.
+---@type integer
+physics3d.freezePositionZ = nil
+
+--- The flag for constraints that stops a body from turning, and lets it move.
+---@type integer
+physics3d.freezeRotation = nil
+
+--- The flag for constraints that stops a body from turning about x.
+---@type integer
+physics3d.freezeRotationX = nil
+
+--- The flag for constraints that stops a body from turning about y.
+---@type integer
+physics3d.freezeRotationY = nil
+
+--- The flag for constraints that stops a body from turning about z.
+---@type integer
+physics3d.freezeRotationZ = nil
+
+--- Holds a body to another, or to the world.
+---
+--- A joint's axes are "x", "y" and "z" for sliding and "rx", "ry" and "rz" for turning. Its x is the axis that it was made
+--- with. Angles count from how the bodies stood then.
+---@class physics3d.joint
+---@field kind string
+---@field body physics3d.body
+---@field other physics3d.body|nil
+---@field anchor vec3
+---@field angle number
+---@field translation number
+---@field swingLimit number
+---@field collideConnected boolean
+---@field destroyed boolean
+---@field [any] any
+---@overload fun(...: any): any
+physics3d.joint = {}
+
+--- Removes the joint.
+function physics3d.joint:destroy() end
+
+--- Limits the joint's travel on one axis.
+---
+--- A limit that is left out is lifted, and two zeros lock the axis.
+---@param lower? number In metres, or in radians from -pi to pi. Optional.
+---@param upper? number Optional.
+---@param axis? "x"|"y"|"z"|"rx"|"ry"|"rz" Needed only for a ballSocket or a generic joint. One of "x", "y", "z", "rx", "ry", "rz". Optional.
+---@overload fun(self: physics3d.joint, named: { lower?: number, upper?: number, axis?: "x"|"y"|"z"|"rx"|"ry"|"rz" })
+function physics3d.joint:setLimits(lower, upper, axis) end
+
+--- Drives one axis at a speed, in place of any spring.
+---@param speed number In m/s or rad/s. 0 makes a brake. Must be at least -1000000000000 and at most 1000000000000.
+---@param maxForce? number In N or N m; by default unlimited. 0 turns the motor off. Must be at least 0. Optional.
+---@param axis? "x"|"y"|"z"|"rx"|"ry"|"rz" Needed only for a ballSocket or a generic joint. One of "x", "y", "z", "rx", "ry", "rz". Optional.
+---@overload fun(self: physics3d.joint, named: { speed?: number, maxForce?: number, axis?: "x"|"y"|"z"|"rx"|"ry"|"rz" })
+function physics3d.joint:setMotor(speed, maxForce, axis) end
+
+--- Puts a spring and a damper on one axis, in place of any motor.
+---@param stiffness number In N/m or N m/rad. Must be at least 0 and at most 1000000000000.
+---@param damping? number In N s/m or N m s/rad. Must be at least 0 and at most 1000000000000. Default 0.
+---@param target? number Where the spring is slack. Must be at least -1000000000000 and at most 1000000000000. Default 0.
+---@param axis? "x"|"y"|"z"|"rx"|"ry"|"rz" Needed only for a ballSocket or a generic joint. One of "x", "y", "z", "rx", "ry", "rz". Optional.
+---@overload fun(self: physics3d.joint, named: { stiffness?: number, damping?: number, target?: number, axis?: "x"|"y"|"z"|"rx"|"ry"|"rz" })
+function physics3d.joint:setSpring(stiffness, damping, target, axis) end
+
+--- A table that says what a ray or a moving sphere has hit.
+---@class physics3d.rayHit
+---@field point vec3
+---@field normal vec3
+---@field distance number
+---@field fraction number
+---@field collider physics3d.collider
+---@field body physics3d.body
+---@field triangleIndex integer
+---@field barycentric vec2
+---@field uv vec2
+---@field [any] any
+---@overload fun(...: any): any
+physics3d.rayHit = {}
+
+--- Makes an empty world of rigid bodies.
+---
+--- Units are metres, kilograms, seconds and radians, and y is up.
+---@class physics3d.world
+---@overload fun(gravity?: vec3): physics3d.world
+---@overload fun(named: { gravity?: vec3 }): physics3d.world
+physics3d.world = {}
+
+--- Adds a body. Give it a shape with sphere, box and the like.
+---@param type integer STATIC, DYNAMIC or KINEMATIC.
+---@param x? number Default 0.
+---@param y? number Default 0.
+---@param z? number Default 0.
+---@return physics3d.body
+---@overload fun(self: physics3d.world, type: integer, position?: vec3): physics3d.body
+---@overload fun(self: physics3d.world, named: { type?: integer, x?: number, y?: number, z?: number, position?: vec3 }): physics3d.body
+function physics3d.world:body(type, x, y, z) end
+
+--- Frees the world and all that is in it now, without waiting for Lua to collect it.
+function physics3d.world:destroy() end
+
+--- Shows the world as wireframes in the Scene panel, or saves the picture as SVG.
+---
+--- The panel plays successive draws back. Where there is no page, a draw with no path does nothing.
+---@param path? string An .svg file to write. The other arguments apply to it. Optional.
+---@param width? integer In pixels. Must be at least 16 and at most 10000. Default 640.
+---@param height? integer Must be at least 16 and at most 10000. Default 480.
+---@param yaw? number The camera's angle about y, in radians. At 0 it looks from +z. Must be finite. Optional.
+---@param pitch? number Its angle above the horizon, in radians. Must be finite. Optional.
+---@overload fun(self: physics3d.world, named: { path?: string, width?: integer, height?: integer, yaw?: number, pitch?: number })
+function physics3d.world:draw(path, width, height, yaw, pitch) end
+
+--- Finds the first collider along a ray, or gives nil.
+---
+--- A ray that starts inside a collider hits it at distance 0.
+---@param origin vec3
+---@param direction vec3 Of any length.
+---@param distance number How far to look. Must be above 0.
+---@param mask? integer Only colliders whose category shares a bit with it are seen. Must be at least -4294967296 and at most 4294967295. Optional.
+---@return physics3d.rayHit|nil
+---@overload fun(self: physics3d.world, named: { origin?: vec3, direction?: vec3, distance?: number, mask?: integer }): physics3d.rayHit|nil
+function physics3d.world:raycast(origin, direction, distance, mask) end
+
+--- Finds the first collider that a moving sphere would touch, or gives nil.
+---
+--- The hit's point is where they touch, and its distance is how far the sphere's centre has moved.
+---@param origin vec3
+---@param direction vec3 Of any length.
+---@param distance number How far to look. Must be above 0.
+---@param radius number Must be at least 0.000001 and at most 1000000.
+---@param mask? integer Only colliders whose category shares a bit with it are seen. Must be at least -4294967296 and at most 4294967295. Optional.
+---@return physics3d.rayHit|nil
+---@overload fun(self: physics3d.world, named: { origin?: vec3, direction?: vec3, distance?: number, radius?: number, mask?: integer }): physics3d.rayHit|nil
+function physics3d.world:sphereCast(origin, direction, distance, radius, mask) end
+
+--- Advances the simulation.
+---
+--- A step of more than 1/60 s, or one in which a body would spin far, is taken in pieces.
+---@param deltaTime? number In seconds. The default is 1/60. Must be at least 0 and at most 86400. Optional.
+---@overload fun(self: physics3d.world, named: { deltaTime?: number })
+function physics3d.world:step(deltaTime) end
+
+--- A quaternion with the parts w, x, y and z, which stands for a rotation.
+---
+--- `q * v` turns a vec3, and `a * b` is the turn b followed by the turn a. `quat()` is no turn. The parts can be read and
+--- set by name or by number.
+---@class quat
+---@overload fun(w?: number, x?: number, y?: number, z?: number): quat
+---@overload fun(named: { w?: number, x?: number, y?: number, z?: number }): quat
+quat = {}
+
+--- A turn about an axis, by the right-hand rule.
+---@param angle number In radians. Must be finite.
+---@param axis vec3
+---@return quat
+---@overload fun(named: { angle?: number, axis?: vec3 }): quat
+function quat.angleAxis(angle, axis) end
+
+--- Turns about the fixed x, y and z axes, in that order and in radians.
+---@param x? number Must be finite. Default 0.
+---@param y? number Must be finite. Default 0.
+---@param z? number Must be finite. Default 0.
+---@return quat
+---@overload fun(named: { x?: number, y?: number, z?: number }): quat
+function quat.eulerAngles(x, y, z) end
+
+--- The shortest turn from one direction to another.
+---@param from vec3
+---@param to vec3
+---@return quat
+---@overload fun(named: { from?: vec3, to?: vec3 }): quat
+function quat.fromToRotation(from, to) end
+
+--- The turn that undoes this one.
+---@return quat
+function quat:inverse() end
+
+--- The same rotation, with length 1.
+---@return quat
+function quat:normalized() end
+
+--- A rotation part of the way to another, turning at a steady rate the short way round.
+---@param other quat
+---@param t number 0 gives this rotation and 1 the other. Must be finite.
+---@return quat
+---@overload fun(self: quat, named: { other?: quat, t?: number }): quat
+function quat:slerp(other, t) end
+
+--- The parts w, x, y and z, as separate numbers.
+---@return number
+---@return number
+---@return number
+---@return number
+function quat:unpack() end
 
 ---@class std
 std = {}
@@ -3473,3 +3938,102 @@ function std.writetable(path, data, names, options) end
 ---@return Vector|Matrix
 ---@overload fun(named: { rows?: integer, cols?: integer }): Vector|Matrix
 function std.zeros(rows, cols) end
+
+--- A vector with the parts x and y.
+---
+--- The parts can be read and set by name or by number. `+`, `-`, `*` and `/` work part by part, with another vec2 or a
+--- number, and `==` compares the parts. A list of 2 numbers serves wherever a vec2 is an argument.
+---@class vec2
+---@overload fun(x?: number, y?: number): vec2
+---@overload fun(named: { x?: number, y?: number }): vec2
+vec2 = {}
+
+--- The angle to another vector, from 0 to pi radians.
+---@param other vec2
+---@return number
+---@overload fun(self: vec2, named: { other?: vec2 }): number
+function vec2:angleBetween(other) end
+
+--- The z part of the cross product.
+---@param other vec2
+---@return number
+---@overload fun(self: vec2, named: { other?: vec2 }): number
+function vec2:cross(other) end
+
+--- The distance to another point.
+---@param other vec2
+---@return number
+---@overload fun(self: vec2, named: { other?: vec2 }): number
+function vec2:distance(other) end
+
+--- The dot product.
+---@param other vec2
+---@return number
+---@overload fun(self: vec2, named: { other?: vec2 }): number
+function vec2:dot(other) end
+
+--- A point on the line to another.
+---@param other vec2
+---@param t number 0 gives this point and 1 the other.
+---@return vec2
+---@overload fun(self: vec2, named: { other?: vec2, t?: number }): vec2
+function vec2:lerp(other, t) end
+
+--- The unit vector in the same direction.
+---@return vec2
+function vec2:normalized() end
+
+--- The parts, as separate numbers.
+---@return number
+---@return number
+function vec2:unpack() end
+
+--- A vector with the parts x, y and z.
+---
+--- The parts can be read and set by name or by number. `+`, `-`, `*` and `/` work part by part, with another vec3 or a
+--- number, and `==` compares the parts. A list of 3 numbers serves wherever a vec3 is an argument.
+---@class vec3
+---@overload fun(x?: number, y?: number, z?: number): vec3
+---@overload fun(named: { x?: number, y?: number, z?: number }): vec3
+vec3 = {}
+
+--- The angle to another vector, from 0 to pi radians.
+---@param other vec3
+---@return number
+---@overload fun(self: vec3, named: { other?: vec3 }): number
+function vec3:angleBetween(other) end
+
+--- The cross product, by the right-hand rule.
+---@param other vec3
+---@return vec3
+---@overload fun(self: vec3, named: { other?: vec3 }): vec3
+function vec3:cross(other) end
+
+--- The distance to another point.
+---@param other vec3
+---@return number
+---@overload fun(self: vec3, named: { other?: vec3 }): number
+function vec3:distance(other) end
+
+--- The dot product.
+---@param other vec3
+---@return number
+---@overload fun(self: vec3, named: { other?: vec3 }): number
+function vec3:dot(other) end
+
+--- A point on the line to another.
+---@param other vec3
+---@param t number 0 gives this point and 1 the other.
+---@return vec3
+---@overload fun(self: vec3, named: { other?: vec3, t?: number }): vec3
+function vec3:lerp(other, t) end
+
+--- The unit vector in the same direction.
+---@return vec3
+function vec3:normalized() end
+
+--- The parts, as separate numbers.
+---@return number
+---@return number
+---@return number
+function vec3:unpack() end

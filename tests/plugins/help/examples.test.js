@@ -58,8 +58,9 @@ test("every declaration has a summary and an example", () => {
   );
 });
 
-/** A plugin with a page keeps documents, such as workbooks and charts, that no variable shows. */
-const keepsDocuments = (id) => "ui" in JSON.parse(readFileSync(join(root, `manifests/plugins/${id}.json`)));
+/** A plugin with a page keeps documents, such as workbooks and charts, that no variable shows. Worlds are not such. */
+const keepsDocuments = (id) =>
+  id !== "physics3d" && "ui" in JSON.parse(readFileSync(join(root, `manifests/plugins/${id}.json`)));
 
 /** Starting an engine takes far longer than most examples, so one that an example has left clean is used again. */
 function isStillClean(engine, example) {
