@@ -8,7 +8,7 @@ const EFFORT = Number(process.env.RETORT_FUZZ ?? 1);
 export const UNCLEAR = new RegExp(
   [
     "\\[[\\w-]+\\]/|stack overflow|WebAssembly failed|unreachable|has no integer representation",
-    "Cannot (read|set|convert|destructure|mix)|is not (a function|iterable|defined)|undefined(?! entity)|\\[object ",
+    "Cannot (read|set|convert|destructure|mix)|is not (a function(?!'s)|iterable|defined)|undefined(?! entity)|\\[object ",
     "Invalid (array|typed array|string|count|time)|offset is out of bounds|call stack|allocation failed|\\n\\s+at ",
   ].join("|"),
 );
