@@ -12,6 +12,7 @@ import {
   PanelsTopLeft,
   Puzzle,
   RotateCcw,
+  Save,
   Search,
   Sparkles,
   Sun,
@@ -35,6 +36,7 @@ import type { RibbonItem } from "../host/ribbon.ts";
 import type { ThemeChoice } from "../host/theme.ts";
 import { WorkspacePanel } from "../workspace/workspace-panel.ts";
 import type { Dock } from "./dock.ts";
+import { SAVE_KEY, saveCommands, saveDocumentInFront } from "./saving.ts";
 import { Welcome } from "./welcome.ts";
 
 /** The owner of what the shell contributes, and the first part of its ids. */
@@ -120,6 +122,8 @@ function addFiles(host: UiHost): void {
   addCommand(host, "open", "Open a file…", { icon: FolderOpen, key: "Mod+O" }, async () => {
     for (const path of await host.files.pickOpen({ multiple: true })) await openFile(host, path);
   });
+  if (saveCommands(host).length > 0)
+    addCommand(host, "save", "Save the document in front", { icon: Save, key: SAVE_KEY }, () => saveDocumentInFront(host));
   addCommand(host, "upload", "Upload files…", { icon: Upload }, async () => {
     const paths = await upload(host, await chooseFromComputer());
     if (paths.length > 0) await host.panels.show(host.panels.find("retort.files"), false);
@@ -197,7 +201,7 @@ function addRibbon({ ribbon }: UiHost, panelCommands: string[]): void {
   const button = (name: string, label: string) => ({ command: `${SHELL_ID}.${name}`, label });
   const add = (tab: string, group: string, order: number, items: RibbonItem[]) =>
     ribbon.add(SHELL_ID, { tab, group, order, items });
-  add("Home", "File", 5, [button("open", "Open")]);
+  add("Home", "File", 5, [button("open", "Open"), button("save", "Save")]);
   add("Home", "Run", 50, [button("stop", "Stop"), button("restart", "Restart engine")]);
   add("Home", "Tools", 200, [button("plugins", "Plugins")]);
   add("View", "Layout", 10, [

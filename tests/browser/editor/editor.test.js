@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { folderWith, succeed } from "../../shell/cli/support.js";
 import { assertAccessible, openWorkbench } from "../../support/browser.js";
 import { storeRaw } from "../../support/storage.js";
 import { driveEditor, eventually } from "./page.js";
@@ -41,6 +42,15 @@ test("the script editor, under a strict content security policy", async (t) => {
       code.getByText(word, { exact: true }).evaluate((it) => getComputedStyle(it).color);
     assert.equal(await colourOf("for"), "rgb(134, 48, 184)");
     assert.equal(await colourOf("'end'"), "rgb(20, 108, 58)");
+  });
+
+  await t.test("marks the matching bracket, and the other uses of a name", async () => {
+    const marked = (kind) => panel.locator(`.cm-${kind}`).allTextContents();
+    for (const key of ["ArrowUp", "ArrowUp", "ArrowUp", "End"]) await keyboard.press(key);
+    await eventually(() => marked("matchingBracket"), ["(", ")"]);
+    for (const key of ["Control+Home", "Control+ArrowRight", "ArrowRight"]) await keyboard.press(key);
+    await eventually(() => marked("selectionMatch"), ["i", "i", "i"]);
+    await keyboard.press("Control+End");
   });
 
   await t.test("comments lines, and takes that back", async () => {
@@ -181,7 +191,9 @@ test("the script editor, under a strict content security policy", async (t) => {
 
     await command("Compile script");
     await page.getByText("Compiled to /fit.luac").waitFor();
-    assert.equal(await show('loadfile("fit.luac", "b")()'), "<b>42");
+    const bytes = await show('table.concat({io.open("fit.luac", "rb"):read("a"):byte(1, -1)}, " ")');
+    const cwd = folderWith({ "fit.luac": Uint8Array.from(bytes.split(" ")) });
+    assert.equal(succeed(["run", "fit.luac"], { cwd }), "<b>42\n");
 
     await command("Export script");
     await press("Save");
@@ -209,7 +221,7 @@ test("the script editor, under a strict content security policy", async (t) => {
     await open("windows.lua");
     await eventually(text, "print(1)\nprint(2)\n");
     await code.press("Enter");
-    await keyboard.press("Control+s");
+    await command("Save all scripts");
     await eventually(() => fileText("windows.lua"), "\uFEFF\r\nprint(1)\r\nprint(2)\r\n");
   });
 

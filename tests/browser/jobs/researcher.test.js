@@ -28,7 +28,7 @@ const TABLE = runs.map(([name], i) => `${name} ${((i + 1) / 100).toFixed(6)}\n`)
 test("in the workbench", async (t) => {
   const workbench = await openWorkbench(t, { distribution: "full" });
   const { page, log, prompt, show, reload } = workbench;
-  const { code, foot, panel, put, text } = driveEditor(workbench);
+  const { code, dialog, fileText, foot, panel, press, put, text } = driveEditor(workbench);
   const button = (name, within = page) => within.getByRole("button", { name, exact: true });
   const logShows = (pattern) => eventually(() => log.innerText(), pattern);
 
@@ -72,7 +72,12 @@ test("in the workbench", async (t) => {
   await t.test(
     "the script and the files are there the next day, beside the sample of the same job",
     async () => {
-      await put(FIT);
+    await put(FIT);
+    await prompt.click();
+    await button("Save", page.getByRole("toolbar", { name: "File" })).click();
+    await dialog.getByRole("textbox").fill("fit");
+    await press("Save");
+    await eventually(() => fileText("fit.lua"), FIT);
       await reload();
       await eventually(text, FIT);
       await code.press("F5");

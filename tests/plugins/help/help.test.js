@@ -47,6 +47,10 @@ test("other words are searched for, and a misspelling gets a guess", async () =>
   for (const odd of ["0/0", "{}", "true", '("x"):rep(1e6)', '"(["', '"a:b:c"']) assert.ok(await help(odd));
 });
 
+test("a search puts the page that is about the words before those that mention them", async () => {
+  assert.match(await help('"standard deviation"'), /^.*\n {2}std\.stdev /);
+});
+
 test("the comments above a user's function are its page", async () => {
   const source = `lab = {}
 --- The concentration after dilution.
