@@ -112,15 +112,15 @@ export async function openWorkbench(t, options = {}) {
   return { ...(await openTab()), url, context, problems, openTab };
 }
 
-/** Fails if axe-core finds a fault in what the page now shows. */
-export async function assertAccessible(page) {
+/** Fails if axe-core finds a fault in what the page now shows. `runOnly` lists rules, in place of them all. */
+export async function assertAccessible(page, runOnly) {
   const { source } = createRequire(import.meta.url)("axe-core");
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(source);
-  const faults = await page.evaluate(async () => {
-    const { violations } = await window.axe.run({ resultTypes: ["violations"] });
+  const faults = await page.evaluate(async (rules) => {
+    const { violations } = await window.axe.run({ resultTypes: ["violations"], ...rules });
     return violations.flatMap(({ id, nodes }) =>
       nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
     );
-  });
+  }, runOnly && { runOnly });
   assert.deepEqual(faults, []);
 }

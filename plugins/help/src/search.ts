@@ -41,12 +41,17 @@ function relevance({ name, summary, description = "", params }: Declaration, wor
 export function search<T extends Declaration>(query: string, all: T[]): T[] {
   const words = query.toLowerCase().match(/[^\s()-]+/g) ?? [];
   // Among equals, a summary that starts with the words is about them, and one that ends with them less so.
-  const lateness = ({ summary }: Declaration) => summary.toLowerCase().split(words[0])[0].length;
+  const lateness = ({ summary }: Declaration) => summary.toLowerCase().split(words[0] ?? "")[0].length;
   return all
     .map((declaration) => ({ declaration, scores: words.map((word) => relevance(declaration, word)) }))
     .filter(({ scores }) => !scores.includes(0))
     .map(({ declaration, scores }) => ({ declaration, score: scores.reduce((a, b) => a + b, 0) }))
-    .sort((a, b) => b.score - a.score || lateness(a.declaration) - lateness(b.declaration) || byName(a.declaration, b.declaration))
+    .sort(
+      (a, b) =>
+        b.score - a.score ||
+        lateness(a.declaration) - lateness(b.declaration) ||
+        byName(a.declaration, b.declaration),
+    )
     .map(({ declaration }) => declaration);
 }
 

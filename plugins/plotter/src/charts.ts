@@ -5,6 +5,9 @@ import { axisProblem } from "./model/extent.ts";
 import type { Chart, Note, Rule } from "./model/schema.ts";
 import { changed, ChartStore, type Change, type Patch } from "./model/store.ts";
 
+/** A page shows each chart in a tab, and a runaway loop must not bury it in them. */
+export const MOST_IN_A_PAGE = 300;
+
 /** What one command does to a chart. */
 export interface Drawing {
   series?: SeriesDraft[];
@@ -18,6 +21,8 @@ export interface Drawing {
 export class Charts extends ChartStore {
   /** The chart that `std.holdon` named. */
   held?: number;
+  /** How many charts may be open before a command can open no more. */
+  most = Infinity;
   /** Fires before a command looks at the charts, so that work which was put off can be done. */
   readonly needed$ = new Subject<void>();
 
@@ -49,7 +54,8 @@ export class Charts extends ChartStore {
   }
 
   open(drawing: Drawing): number {
-    this.needed$.next();
+    if (this.list().length >= this.most)
+      throw new Error(`${this.most} charts are open, which is the limit; std.closechart closes one`);
     const patch = { ...drawing.opening, ...drawing.patch };
     const { chart } = this.rehearse(emptyChart(this.lastId + 1), { ...drawing, patch });
     this.apply({ type: "put", id: chart.id, chart });

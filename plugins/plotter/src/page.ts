@@ -1,11 +1,13 @@
 // The engine's end of the link to the page.
 import { nameIn, readSeries } from "./cells/read.ts";
+import { MOST_IN_A_PAGE } from "./charts.ts";
 import type { PlotRequest, Restore } from "./messages.ts";
 import type { SeriesDraft } from "./model/defaults.ts";
 import type { Change } from "./model/store.ts";
 import type { Plotter } from "./plotter.ts";
 
 export function servePage({ context: { page, scope }, charts, statistics, workbooks }: Plotter): void {
+  if (page.attached) charts.most = MOST_IN_A_PAGE;
   // Sent one by one, so that ending the worker at any moment loses nothing.
   scope.add(charts.changes$.subscribe(({ change, local }) => local && page.emit("change", change)));
   page.handle("change", (change: Change) => charts.apply(change, false));

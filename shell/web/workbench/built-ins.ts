@@ -123,7 +123,9 @@ function addFiles(host: UiHost): void {
     for (const path of await host.files.pickOpen({ multiple: true })) await openFile(host, path);
   });
   if (saveCommands(host).length > 0)
-    addCommand(host, "save", "Save the document in front", { icon: Save, key: SAVE_KEY }, () => saveDocumentInFront(host));
+    addCommand(host, "save", "Save the document in front", { icon: Save, key: SAVE_KEY }, () =>
+      saveDocumentInFront(host),
+    );
   addCommand(host, "upload", "Upload files…", { icon: Upload }, async () => {
     const paths = await upload(host, await chooseFromComputer());
     if (paths.length > 0) await host.panels.show(host.panels.find("retort.files"), false);

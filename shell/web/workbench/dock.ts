@@ -100,6 +100,12 @@ export class Dock extends View {
     if (this.maximized !== panel.area) this.maximized = undefined;
     this.requestUpdate();
     await this.updateComplete;
+    // Measuring lays the page out, which a script that opens many panels should not cause for each of them.
+    requestAnimationFrame(() => panel.visible$.value && this.scrollToTab(panel));
+    if (focus) await this.frames.focus(panel);
+  }
+
+  private scrollToTab(panel: Panel): void {
     const tab = this.tabOf(panel);
     const list = tab?.parentElement;
     // Not scrollIntoView, which would scroll the host page too.
@@ -109,7 +115,6 @@ export class Dock extends View {
         tab.offsetLeft + tab.offsetWidth - list.clientWidth,
         tab.offsetLeft,
       );
-    if (focus) await this.frames.focus(panel);
   }
 
   private tabOf({ id }: Panel): HTMLElement | undefined {

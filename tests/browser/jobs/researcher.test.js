@@ -72,12 +72,12 @@ test("in the workbench", async (t) => {
   await t.test(
     "the script and the files are there the next day, beside the sample of the same job",
     async () => {
-    await put(FIT);
-    await prompt.click();
-    await button("Save", page.getByRole("toolbar", { name: "File" })).click();
-    await dialog.getByRole("textbox").fill("fit");
-    await press("Save");
-    await eventually(() => fileText("fit.lua"), FIT);
+      await put(FIT);
+      await prompt.click();
+      await button("Save", page.getByRole("toolbar", { name: "File" })).click();
+      await dialog.getByRole("textbox").fill("fit");
+      await press("Save");
+      await eventually(() => fileText("fit.lua"), FIT);
       await reload();
       await eventually(text, FIT);
       await code.press("F5");
