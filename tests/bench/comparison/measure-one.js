@@ -9,5 +9,8 @@ const peakMegabytes = () => process.resourceUsage().maxRSS / 1000;
 // One thread, because more of them speed large sizes most, which would hide growth.
 const engine = await createEngine({ threads: 1 });
 const before = peakMegabytes();
-const { usual } = await timeTask(engine, TASKS[index], { size, runs: size > TASKS[index].size ? 3 : 8 });
+const { usual } = await timeTask(engine, TASKS[index], {
+  size,
+  runs: TASKS[index].isSquare && size > TASKS[index].size ? 3 : 8,
+});
 console.log(JSON.stringify({ milliseconds: usual, megabytes: peakMegabytes() - before }));
