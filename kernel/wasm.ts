@@ -11,14 +11,14 @@ export type WasmArray = NumberArray | readonly number[] | { readonly data: Numbe
 /** Takes one argument for each parameter of the signature except `"length"`. */
 export type WasmFunction = (...args: (number | boolean | WasmArray)[]) => number;
 
-const ARRAY_TYPES = {
-  f64: Float64Array,
-  f32: Float32Array,
-  i32: Int32Array,
-  u16: Uint16Array,
-  u8: Uint8Array,
-};
-type Element = keyof typeof ARRAY_TYPES;
+const ELEMENTS = [
+  { name: "f64", type: Float64Array, shift: 3 },
+  { name: "f32", type: Float32Array, shift: 2 },
+  { name: "i32", type: Int32Array, shift: 2 },
+  { name: "u16", type: Uint16Array, shift: 1 },
+  { name: "u8", type: Uint8Array, shift: 0 },
+];
+const DOUBLES = 0;
 
 /** Elements of each array in flight during element-wise work: small enough to stay in cache. */
 const CHUNK = 8192;
@@ -29,7 +29,8 @@ const SHORT_COPY = 24;
 
 interface Slot {
   kind: "scalar" | "length" | "array";
-  element: Element;
+  /** An index of ELEMENTS, because looking up a name is a large part of a small call. */
+  element: number;
   copyIn: boolean;
   copyOut: boolean;
 }
@@ -37,10 +38,15 @@ interface Slot {
 function slotOf(param: string): Slot {
   const array = /^(out |inout )?(\w+)\[\]$/.exec(param);
   if (!array)
-    return { kind: param === "length" ? "length" : "scalar", element: "f64", copyIn: false, copyOut: false };
+    return {
+      kind: param === "length" ? "length" : "scalar",
+      element: DOUBLES,
+      copyIn: false,
+      copyOut: false,
+    };
   return {
     kind: "array",
-    element: array[2] as Element,
+    element: ELEMENTS.findIndex(({ name }) => name === array[2]),
     copyIn: array[1] !== "out ",
     copyOut: array[1] !== undefined,
   };
@@ -68,7 +74,7 @@ export class WasmModule {
   readonly functions: Record<string, WasmFunction> = {};
   private instantiator?: Instantiator;
   private instance?: Instance;
-  private views: Partial<Record<Element, NumberArray>> = {};
+  private views: (NumberArray | undefined)[] = [];
 
   /** @param checkStop Throws if the user has asked to stop. It is told how many elements were just handled. */
   constructor(
@@ -87,8 +93,8 @@ export class WasmModule {
 
   private call(exported: string, slots: Slot[], elementwise: boolean, args: unknown[]): number {
     const instance = (this.instance ??= this.instantiate()).exports;
-    const values: number[] = [];
-    const arrays: (NumberArray | undefined)[] = [];
+    const values = new Array<number>(slots.length);
+    const arrays = new Array<NumberArray | undefined>(slots.length);
     let length = -1;
     let work = 0;
     let result = 0;
@@ -111,7 +117,7 @@ export class WasmModule {
           length = array.length;
           work += length;
           const held = elementwise ? Math.min(length, CHUNK) : length;
-          values[i] = instance.retortAllocate(held * ARRAY_TYPES[element].BYTES_PER_ELEMENT);
+          values[i] = instance.retortAllocate(held * (1 << ELEMENTS[element].shift));
         }
       }
 
@@ -132,7 +138,7 @@ export class WasmModule {
         ? new Error(`WebAssembly failed in ${this.name}.${exported}: ${error.message}`)
         : error;
     }
-    if (this.view("f64").byteLength > RETAINED_BYTES) this.dispose();
+    if (8 * this.view(DOUBLES).length > RETAINED_BYTES) this.dispose();
     return result;
   }
 
@@ -148,15 +154,27 @@ export class WasmModule {
     for (let i = 0; i < arrays.length; i++) {
       const array = arrays[i];
       if (!array || !slots[i].copyIn) continue;
-      const view = this.view(slots[i].element);
-      copy(array, start, view, (values[i] >>> 0) / view.BYTES_PER_ELEMENT, count < 0 ? array.length : count);
+      const { element } = slots[i];
+      copy(
+        array,
+        start,
+        this.view(element),
+        values[i] >>> ELEMENTS[element].shift,
+        count < 0 ? array.length : count,
+      );
     }
     const result = target(...values);
     for (let i = 0; i < arrays.length; i++) {
       const array = arrays[i];
       if (!array || !slots[i].copyOut) continue;
-      const view = this.view(slots[i].element);
-      copy(view, (values[i] >>> 0) / view.BYTES_PER_ELEMENT, array, start, count < 0 ? array.length : count);
+      const { element } = slots[i];
+      copy(
+        this.view(element),
+        values[i] >>> ELEMENTS[element].shift,
+        array,
+        start,
+        count < 0 ? array.length : count,
+      );
     }
     return result;
   }
@@ -167,19 +185,19 @@ export class WasmModule {
     throw new Error(`argument ${position} of ${this.name}.${exported} must be a number`);
   }
 
-  private view(element: Element): NumberArray {
+  private view(element: number): NumberArray {
     const view = this.views[element];
     // Growth detaches the old buffer, whose views then have no length. If it is shared, they are merely too short.
     if (view && view.length > 0 && !this.instance!.isShared) return view;
     const { buffer } = this.instance!.exports.memory;
-    return view?.buffer === buffer ? view : (this.views[element] = new ARRAY_TYPES[element](buffer));
+    return view?.buffer === buffer ? view : (this.views[element] = new ELEMENTS[element].type(buffer));
   }
 
   /** Drops the instance, with its memory and its threads. The next call makes another. */
   dispose(): void {
     this.instance?.dispose();
     this.instance = undefined;
-    this.views = {};
+    this.views = [];
   }
 
   private instantiate(): Instance {
