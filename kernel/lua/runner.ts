@@ -10,8 +10,10 @@ const COUNT_HOOK = 8;
 const INSTRUCTIONS_PER_CHECK = 400;
 const ELEMENTS_PER_CHECK = 8192;
 const POLL_MS = 50;
-/** V8 has optimised the interpreter this long after it first ran. */
-const WARM_UP_MS = 350;
+/** V8 optimises the interpreter on another thread, in about the time that this many instructions take. */
+const WARM_UP_INSTRUCTIONS = 15_000_000;
+/** An engine of this age is taken as warm, however little it has run. */
+const WARM_AGE_MS = 2000;
 
 const CANNOT_WAIT =
   "it has to wait for a file, a module or the user, which is impossible inside a callback such as a sort comparator; call it outside";
@@ -52,8 +54,9 @@ export class Runner {
   private wait?: Wait;
   private nextPoll = 0;
   private work = 0;
-  private readonly warmFrom = performance.now() + WARM_UP_MS;
-  /** The thread of a run that entered the interpreter before that. */
+  private readonly warmFrom = performance.now() + WARM_AGE_MS;
+  private coldInstructions = WARM_UP_INSTRUCTIONS;
+  /** The thread of a run that entered the interpreter before it was warm. */
   private coldThread?: State;
   private readonly hook: number;
   private readonly continuation: number;
@@ -149,7 +152,8 @@ export class Runner {
 
   /** A call keeps the code that it started in, which at first is half as fast. Yielding makes the call anew. */
   private warmUp(L: State): number {
-    if (performance.now() < this.warmFrom) return 0;
+    this.coldInstructions -= INSTRUCTIONS_PER_CHECK;
+    if (this.coldInstructions > 0) return 0;
     const { api } = this.stack;
     this.coldThread = undefined;
     this.dropNeedlessHook(L);
@@ -207,8 +211,9 @@ export class Runner {
       pushTarget(L);
       for (const arg of args) this.values.push(L, arg, true);
       api.lua_xmove(L, thread, args.length + 2);
-      this.coldThread = performance.now() < this.warmFrom ? thread : undefined;
-      if (this.control.shouldStop || this.coldThread)
+      const isCold = this.coldInstructions > 0 && performance.now() < this.warmFrom;
+      this.coldThread = isCold ? thread : undefined;
+      if (this.control.shouldStop || isCold)
         api.lua_sethook(thread, this.hook, COUNT_HOOK, INSTRUCTIONS_PER_CHECK);
       return { thread, anchor: api.luaL_ref(L, REGISTRY) };
     }, this.stack.main);

@@ -75,15 +75,12 @@ test("a promise is waited for through pcall and coroutines, but not in a compara
 
 test("a run that outlasts the interpreter's warm-up does not notice it", async (t) => {
   const work = `local function work()
-      local start, count, sum = os.clock(), 0, 0
-      repeat
-        count = count + 1
-        sum = sum + select("#", table.unpack { count, count, count })
-      until os.clock() > start + 0.4
-      isRight = sum == 3 * count
+      local sum = 0
+      for i = 1, 1500000 do sum = sum + select("#", table.unpack { i, i, i }) end
+      total = sum
     end`;
   for (const call of ["pcall(work)", "coroutine.wrap(work)()", "string.gsub('a', 'a', work)"]) {
-    assert.equal(await show(await engineWith(t), `${work} ${call} print(isRight)`), "true");
+    assert.equal(await show(await engineWith(t), `${work} ${call} print(total)`), "4500000");
   }
 });
 
