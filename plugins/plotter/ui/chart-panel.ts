@@ -49,6 +49,11 @@ export class ChartPanel extends LitElement {
           display: none;
         }
       }
+      @container (max-width: 345px) {
+        .toolbar {
+          flex-wrap: wrap;
+        }
+      }
       /* A tall panel would otherwise stretch the chart out of shape. */
       .view {
         flex: 1;

@@ -1,5 +1,5 @@
 - name: std.app.chisqtable
-  title: Chi-square test of independence
+  title: Chi-square independence
   summary: Tests whether the rows and the columns of a table of counts are related.
   icon: grid-2x2
   group: Nonparametric

@@ -58,7 +58,7 @@
       placeholder: a = 10, k = 0.1
       optional: true
       when: { model: formula }
-      hint: A parameter that is left out starts from 1.
+      hint: A start is sought for any that you leave out.
     - *confidence
     - *residuals
   example: print(std.app.curvefit{x = {0.5, 1, 2, 4, 8}, y = {2.1, 3.2, 5.1, 6.6, 8.1}, model = "michaelis"})

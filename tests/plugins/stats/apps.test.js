@@ -43,6 +43,8 @@ const CALLS = [
     "michaelis",
     `curvefit{${ENZYME}, model = "formula", formula = "y = top * x / (K + x)", start = "top = 1e2"}`,
   ],
+  ["michaelis", `curvefit{${ENZYME}, model = "formula", formula = "V*x/(K+x)"}`],
+  ["asymptotic", `curvefit{${ENZYME}, model = "formula", formula = "a * exp(b * x) + c"}`],
   ...CURVES.map((model) => [model, `curvefit{${ENZYME}, model = "${model}"}`]),
 ];
 
@@ -113,6 +115,17 @@ test("two-way ANOVA without replication says that it cannot test the interaction
   assert.match(rows.at(-1)[0], /too few to test the interaction/);
 });
 
+test("a search that ends at a useless curve says so", async () => {
+  const rows = await reportOf(
+    `curvefit{${ENZYME}, model = "formula", formula = "V*x/(K+x)", start = "V = 70, K = -0.04"}`,
+  );
+  assert.match(rows.flat().join(), /fits worse than a constant/);
+});
+
+test("a small expected count is warned of in the report", async () => {
+  assert.match((await reportOf("chisqfit{counts = {1, 4}}")).flat().join(), /expected count is only 2.5/);
+});
+
 test("the verdict follows the confidence level", async () => {
   const verdict = async (level) =>
     (await reportOf(`anova{groups = "Smokers!A:D", confidence = ${level}}`))[3][0];
@@ -126,6 +139,10 @@ test("data that an analysis cannot take are refused at their field", async () =>
   for (const [call, expected] of [
     ['anova{groups = "Smokers!A:A"}', /groups: at least 2 groups are needed, but there is only Nonsmokers/],
     ["anova{groups = {{1, 1}, {2, 2}}}", /groups: the values within each sample are all equal/],
+    [
+      "kruskal{stacked = true, factor = std.sequence(1, 1001), response = std.rand(1001)}",
+      /factor: at most 1000 groups/,
+    ],
     ["anova{groups = {{1}, {2}}}", /groups: a group needs at least 2 values/],
     ['ttest2{stacked = true, factor = "Plants!B:B", response = "Plants!A:A"}', /factor: exactly 2 .* got 3/],
     ["ttest2{x = {1}, y = {1, 2}}", /x: First sample needs at least 2 values/],
@@ -148,7 +165,7 @@ test("data that an analysis cannot take are refused at their field", async () =>
     [formula("2 * x"), /formula: it needs from 1 to 50 parameters/],
     [formula("a * x", "b = 2"), /start: the formula has no parameter named b/],
     [formula("a * x", "a = 0,5"), /start: write it as in/],
-    [formula("log(x - a)"), /start: with these values the formula gives no number at x = 0.02/],
+    [formula("log(x - a)", "a = 1"), /start: with these values the formula gives no number at x = 0.02/],
     [formula("a * b * x"), /start: no fit was found/],
   ])
     assert.match(await errorOf(engine, `std.app.${call}`), expected);

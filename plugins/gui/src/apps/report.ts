@@ -98,9 +98,12 @@ function tableOf(given: unknown): ReportTable {
       ),
     ),
   );
+  const holdsNumbers = columns.map((_, j) => rows.some((row) => row[j]?.alignsRight));
+  for (const row of rows)
+    for (const [j, cell] of row.entries()) cell.alignsRight ||= holdsNumbers[j] ?? false;
   const header = columns.map(({ value }, j) => ({
     ...cellOf(String(value ?? ""), undefined, 0),
-    alignsRight: rows.some((row) => row[j]?.alignsRight),
+    alignsRight: holdsNumbers[j],
   }));
   return { title: textOf(fields.title), header: header.length > 0 ? header : undefined, rows };
 }

@@ -11,7 +11,8 @@ import type {
 import { FieldError } from "./fields.ts";
 import { widthOf, type Report, type ReportTable } from "./report.ts";
 
-const WIDTH = { character: 7.4, padding: 14, narrowest: 64, widest: 320 };
+/** In pixels. The engine cannot measure text, so these allow for a wide font. */
+const WIDTH = { heading: 9, digit: 8.2, letter: 7.4, padding: 12, narrowest: 64, widest: 320 };
 
 class Layout {
   private readonly columns: CellValue[][] = [];
@@ -46,7 +47,10 @@ class Layout {
         const { value, text = "", code, alignsRight } = cells[j] ?? {};
         const align = alignsRight && typeof value === "string" ? "right" : undefined;
         this.put(j, value, { border, align, number: code, bold: cells === header || undefined });
-        const needed = Math.min(Math.ceil(text.length * WIDTH.character + WIDTH.padding), WIDTH.widest);
+        const each = cells === header ? WIDTH.heading : code ? WIDTH.digit : WIDTH.letter;
+        // A sheet writes an exponent with two digits.
+        const length = code && /e[+-]\d$/.test(text) ? text.length + 1 : text.length;
+        const needed = Math.min(Math.ceil(length * each + WIDTH.padding), WIDTH.widest);
         this.widths[j] = Math.max(this.widths[j] ?? WIDTH.narrowest, needed);
       }
       this.row++;

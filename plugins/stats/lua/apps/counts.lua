@@ -3,8 +3,6 @@ local plugin = ...
 
 local parts = plugin.require("apps/parts")
 
-local SMALL_EXPECTED = 5
-
 local function needCounts(counts, app)
   for _, count in pairs(counts) do
     if count < 0 or count % 1 ~= 0 then
@@ -17,17 +15,12 @@ local function needCounts(counts, app)
 end
 
 local function reportOf(p, test, finding)
-  local notes, smallest = {}, std.min(test.expected)
-  if smallest < SMALL_EXPECTED then
-    notes[1] = ("An expected count is only %.3g, so the p-value may be inaccurate."):format(smallest)
-  end
   local rows = { { "Chi-square", test.chisq, test.df, p } }
   return {
     method = test.method,
     pvalue = p,
     conclusion = parts.verdict(p, finding),
     tables = { { title = "Test", columns = { "Statistic", "Value", "df", "p-value" }, rows = rows } },
-    notes = notes,
   }
 end
 

@@ -5,7 +5,7 @@ local curves = {}
 ---@field equation string
 ---@field parameters string[]
 ---@field f? fun(x: number, b: Vector): number For a nonlinear curve, with `start`.
----@field start? fun(x: Vector, y: Vector): number[]
+---@field start? fun(x: Vector, y: Vector): number[], ... One place to search from, or several.
 ---@field factor? function For a curve that is a polynomial of factor(x), with `degree`.
 ---@field degree? integer
 

@@ -5,6 +5,9 @@ local curves, formulas = plugin.require("apps/curves"), plugin.require("apps/for
 local data, parts, samples =
   plugin.require("data"), plugin.require("apps/parts"), plugin.require("apps/samples")
 
+local POINTS_FOR_START = 500
+local TRIAL_ITERATIONS = 200
+
 local function alphaOf(input)
   return (100 - input.confidence) / 100
 end
@@ -138,13 +141,41 @@ local function fitLinear(model, input)
   }
 end
 
+--- Every so many values, which are enough to find where a search should start.
+local function thinned(values)
+  local kept = {}
+  for i = 1, #values, math.ceil(#values / POINTS_FOR_START) do
+    kept[#kept + 1] = values[i]
+  end
+  return Vector.new(kept)
+end
+
+--- The parameters and the details, or nothing if the search fails.
+local function tryFit(options)
+  local ok, b, fit = pcall(std.nlinfit, options)
+  if ok then
+    return b, fit
+  end
+end
+
+local function bestStart(model, x, y)
+  local starts = { model.start(x, y) }
+  local best, least = starts[1], math.huge
+  for _, start in ipairs(#starts > 1 and starts or {}) do
+    local b, fit = tryFit({ f = model.f, x = x, y = y, b0 = start, maxiter = TRIAL_ITERATIONS })
+    if fit and fit.RSS < least then
+      best, least = b, fit.RSS
+    end
+  end
+  return best
+end
+
 local function fitNonlinear(model, input, app)
-  local start = model.start(input.x, input.y)
-  local ok, b, fit =
-    pcall(std.nlinfit, { f = model.f, x = input.x, y = input.y, b0 = start, Alpha = alphaOf(input) })
-  if not ok and input.model == "formula" then
+  local start = bestStart(model, thinned(input.x), thinned(input.y))
+  local b, fit = tryFit({ f = model.f, x = input.x, y = input.y, b0 = start, Alpha = alphaOf(input) })
+  if not fit and input.model == "formula" then
     app.fail("start", "no fit was found from here; try values nearer the answer, or fewer parameters")
-  elseif not ok then
+  elseif not fit then
     app.fail(
       "model",
       "the data do not determine this curve; try another, or your own formula with starting values"
@@ -167,6 +198,9 @@ plugin.defineApp("std.app.curvefit", function(input, app)
   local r2 = 1 - fit.RSS / (std.var(y) * (#y - 1))
   return {
     method = ("y = %s; %s"):format(model.equation, fit.method),
+    warnings = {
+      r2 < 0 and "This curve fits worse than a constant. Try another, or other starting values." or nil,
+    },
     curve = fit.curve,
     tables = {
       coefficientTable(model.parameters, fit.CoefStats, input),

@@ -1,6 +1,8 @@
 -- The samples that an app's fields describe, in whichever layout the user has them.
 local samples = {}
 
+local MOST_GROUPS = 1000
+
 ---@class Samples
 ---@field values Vector[]
 ---@field names string[]
@@ -24,6 +26,9 @@ end
 
 local function unstack(input, app)
   local names, positions = samples.levels(input.factor)
+  if #names > MOST_GROUPS then
+    app.fail("factor", "at most %d groups can be compared, but it names %d", MOST_GROUPS, #names)
+  end
   local values, response = {}, input.response
   for i = 1, #names do
     values[i] = Vector.new(0)
