@@ -104,3 +104,15 @@ test("failures say what went wrong", function()
   end, { 1 })
   fails("y needs at least 22 values", decay, std.ones(21))
 end)
+
+test("a start from which no step gains ends in an error, and does not search for ever", function()
+  local calls = 0
+  local function arrhenius(x, b)
+    calls = calls + 1
+    return b[1] * math.exp(-b[2] / x)
+  end
+  check.fails(function()
+    std.nlinfit(arrhenius, { 2, 3, 4, 5 }, { 1, 2, 3, 4 }, { 1, 1000 })
+  end, "try another b0")
+  check.equal(calls < 10000, true)
+end)

@@ -126,7 +126,8 @@ end
 --- Descends from a start. `rescale` gives the weight of each parameter in the damping.
 local function descend(problem, start, rescale, mostIterations)
   problem.differentiate = differentiator(problem.evaluate)
-  local point, lambda, scales = linearise(problem, pointAt(problem, start)), 1, nil
+  -- The damping is a float, because an integer would wrap round to zero as it grows.
+  local point, lambda, scales = linearise(problem, pointAt(problem, start)), 1.0, nil
   local iterations = 0
   while point.offset > NEAR * point.distance and iterations < mostIterations do
     scales = rescale(point, scales, start)
