@@ -1,6 +1,6 @@
 // Keeps what the engine computes up to date: the data of series that follow cells, and the fits of trendlines.
 import { intersection, type WorkbookEvent } from "../../workbook/src/public.ts";
-import { nameIn, readSeries } from "./cells/read.ts";
+import { datesIn, nameIn, readSeries } from "./cells/read.ts";
 import { isOnSheet, rangesOf } from "./cells/shifts.ts";
 import type { Cells, Chart, Series } from "./model/schema.ts";
 import type { Change, Patch } from "./model/store.ts";
@@ -73,7 +73,7 @@ export class Refresher {
     if (workbooks && cells && rangesOf(cells).every((range) => workbooks.sheet(range))) {
       const name = nameIn(workbooks, cells) ?? series.name;
       fresh = { ...series, name, ...readSeries(workbooks, statistics, kind, cells, name) };
-      for (const key of ["name", "x", "y", "labels", "boxes"] as const)
+      for (const key of ["name", "x", "y", "labels", "boxes", "xDates", "yDates"] as const)
         if (!isSame(fresh[key], series[key])) patch[key] = fresh[key];
     }
     const fit = trendline && !fresh.labels ? statistics.fitIfPossible(fresh, trendline) : undefined;
@@ -97,7 +97,15 @@ export class Refresher {
       .map((chart) => ({ ...chart, series: chart.series.filter(({ cells }) => cells) }))
       .filter(({ series }) => series.length > 0);
     for (const { id, series } of this.following)
-      for (const { key, cells } of series) if (touches(event, cells!)) this.mark(id, key);
+      for (const one of series)
+        if (touches(event, one.cells!) || this.altersDates(event, one)) this.mark(id, one.key);
+  }
+
+  /** A number format decides whether cells hold dates. */
+  private altersDates(event: WorkbookEvent, { kind, cells, xDates, yDates }: Series): boolean {
+    if (event.type !== "appearance" || !rangesOf(cells!).some((range) => isOnSheet(range, event)))
+      return false;
+    return !isSame(datesIn(this.plotter.workbooks!, kind, cells!), { xDates, yDates });
   }
 
   private mark(id: number, key: string): void {

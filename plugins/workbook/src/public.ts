@@ -22,6 +22,7 @@ export type { Format } from "./model/format.ts";
 export { regionAround } from "./model/region.ts";
 export type { NewSheet, WorkbookService } from "./model/service.ts";
 export type { Sheet } from "./model/sheet.ts";
+export { isDateFormat, isoText, parseIsoDate } from "./text/date.ts";
 
 /** The same token serves in the page. */
 export const Workbooks = token<WorkbookService>("workbook.workbooks");

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { smoothed } from "../../../plugins/plotter/src/draw/curves.ts";
+import { dateTicks } from "../../../plugins/plotter/src/draw/date-ticks.ts";
 import { layOut } from "../../../plugins/plotter/src/draw/layout.ts";
 import { withoutHidden } from "../../../plugins/plotter/src/draw/occlusion.ts";
 import { runsOf } from "../../../plugins/plotter/src/draw/project.ts";
@@ -43,6 +44,25 @@ test("ticks are round, and labelled without noise", () => {
   assert.deepEqual(linearTicks(2, 5, 8, 1.25).labels, ["2.50", "3.75", "5.00"]);
   assert.deepEqual(logTicks(0.008, 120, 8).labels, ["0.01", "0.1", "1", "10", "100"]);
   assert.deepEqual(logTicks(1e-100, 1e100, 2).labels, ["10^−100", "10^0", "10^100"]);
+});
+
+// In Excel, 45292 is Monday 1 January 2024.
+test("dates are ticked on years, months, Mondays and round times", () => {
+  const labels = (...range) => dateTicks(...range).labels;
+  assert.deepEqual(labels(36_000, 45_300, 4), ["2000", "2010", "2020"]);
+  assert.deepEqual(dateTicks(45_280, 45_360, 4).values, [45_292, 45_323, 45_352]);
+  assert.deepEqual(labels(45_280, 45_360, 4), ["Jan 2024", "Feb 2024", "Mar 2024"]);
+  assert.deepEqual(labels(45_290, 45_310, 4), ["2024-01-01", "2024-01-08", "2024-01-15"]);
+  assert.deepEqual(labels(45_291.7, 45_292.3, 3), ["18:00\n2023-12-31", "00:00\n2024-01-01", "06:00"]);
+  assert.deepEqual(labels(0, 1.5, 3), ["00:00", "12:00", "24:00", "36:00"]);
+  assert.deepEqual(labels(45_290, 45_301, 4, 10), ["2023-12-30", "2024-01-09"]);
+  const random = seededFractions(3);
+  for (let trial = 0; trial < 500; trial++) {
+    const min = 10 ** (7 * random()) - 10;
+    const max = min + 10 ** (14 * random() - 7);
+    const { values, labels: texts } = dateTicks(min, max, 3 + 9 * random());
+    assert.ok(new Set(texts).size >= 2 && values.length < 30, `${min} to ${max}: ${texts}`);
+  }
 });
 
 test("any data gets axes that hold it, with two or more different labels", () => {

@@ -188,3 +188,21 @@ test("a damaged chart is refused", () => {
   for (const bytes of damaged)
     assert.throws(() => fromPart({ version, data: bytes }, "book"), /it is damaged/);
 });
+
+test("cells with a date format give an axis of dates, for as long as they have it", async (t) => {
+  const { engine, read } = await open(t);
+  async function showsDates(chart) {
+    await show(engine, `std.savefig(${chart}, "dates.svg")`);
+    return parseSvg(read("dates.svg")).texts.some((text) => text.includes("2024"));
+  }
+  await show(
+    engine,
+    `days = std.activeworksheet():write(1, 1, {45280, 45360})
+    counts = std.activeworksheet():write(1, 2, {1, 2})
+    days:setformat{format = "d/m/yyyy"}`,
+  );
+  for (const chart of ["plot(days, counts)", "plot({1, 2}, days)", "bar(days, counts)", "histogram(days)"])
+    assert.equal(await showsDates(`std.${chart}`), true, chart);
+  await show(engine, 'days:setformat{format = "0.0"}');
+  assert.equal(await showsDates(1), false);
+});

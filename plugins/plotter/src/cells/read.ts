@@ -1,6 +1,8 @@
 // Turns a workbook's cells into a series's data.
 import {
   columnCount,
+  isDateFormat,
+  isoText,
   rowCount,
   type CellValue,
   type ColumnData,
@@ -12,7 +14,8 @@ import { general } from "../model/numbers.ts";
 import type { Cells, Series } from "../model/schema.ts";
 import type { Statistics } from "../statistics.ts";
 
-export type SeriesData = Pick<Series, "x" | "y" | "labels" | "boxes">;
+export type SeriesData = Pick<Series, "x" | "y" | "labels" | "boxes"> & Dates;
+export type Dates = Pick<Series, "xDates" | "yDates">;
 
 export function lengthOf(range: RangeRef): number {
   return rowCount(range) * columnCount(range);
@@ -55,8 +58,25 @@ export function positionsIn(workbooks: WorkbookService, range: RangeRef): Float6
   return count("string") > count("number") ? values.map(textOf) : asNumbers(values);
 }
 
+/** Judged by the last cell that holds anything, since the first may be a heading. */
+function holdsDates(workbooks: WorkbookService, range: RangeRef | undefined): true | undefined {
+  const sheet = range && workbooks.sheet(range);
+  const last = sheet?.used(range);
+  if (!sheet || !last) return undefined;
+  const isNumber = typeof sheet.get(last.bottom, last.right) === "number";
+  return (isNumber && isDateFormat(sheet.format(last.bottom, last.right).number)) || undefined;
+}
+
+export function datesIn(workbooks: WorkbookService, kind: Series["kind"], cells: Partial<Cells>): Dates {
+  return {
+    xDates: holdsDates(workbooks, kind === "histogram" ? cells.y : cells.x),
+    yDates: kind === "xy" ? holdsDates(workbooks, cells.y) : undefined,
+  };
+}
+
 export function nameIn(workbooks: WorkbookService, { name }: Cells): string | undefined {
-  return (name && textOf(workbooks.sheet(name)?.get(name.top, name.left))) || undefined;
+  const value = name && workbooks.sheet(name)?.get(name.top, name.left);
+  return (holdsDates(workbooks, name) ? isoText(value as number) : textOf(value)) || undefined;
 }
 
 export function readSeries(
@@ -67,7 +87,8 @@ export function readSeries(
   name: string,
 ): SeriesData {
   const y = numbersIn(workbooks, cells.y);
-  if (kind === "histogram") return statistics.histogram(y, cells.bins);
+  const dates = datesIn(workbooks, kind, cells);
+  if (kind === "histogram") return { ...statistics.histogram(y, cells.bins), ...dates };
   if (kind === "box") {
     const boxes = [statistics.box(y)].filter((box) => box !== undefined);
     const medians = Float64Array.from(boxes, ({ median }) => median);
@@ -81,6 +102,7 @@ export function readSeries(
       x: positions(length),
       y: y.subarray(0, length),
       labels: Array.from<CellValue, string>(x.slice(0, length), textOf),
+      ...dates,
     };
-  return { x: x.subarray(0, length), y: y.subarray(0, length), labels: undefined };
+  return { x: x.subarray(0, length), y: y.subarray(0, length), labels: undefined, ...dates };
 }

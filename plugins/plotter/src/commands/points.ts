@@ -50,7 +50,8 @@ export function definePointPlots(plotter: Plotter): void {
     if (trendline) trendline.fit = statistics.fit({ x, y }, trendline);
     const [xError, yError] = [errorBarsOf(xerr, x, "x"), errorBarsOf(yerr, y, "y")];
     const cells = xError || yError ? undefined : columns.cells;
-    return place({ x, y, labels, name, marker, line, trendline, xError, yError, cells }, placing);
+    const draft = { x, y, labels, name, marker, line, trendline, xError, yError, cells };
+    return place({ ...draft, ...columns.dates }, placing);
   }
 
   lua.define("std.scatter", scatter);

@@ -1,6 +1,6 @@
 // Ranges as a command's data.
 import { columnCount, isRange, rowCount, type RangeRef } from "../../../workbook/src/public.ts";
-import { cellsProblem, numbersIn, positionsIn } from "../cells/read.ts";
+import { cellsProblem, datesIn, numbersIn, positionsIn, type Dates } from "../cells/read.ts";
 import type { Cells } from "../model/schema.ts";
 import type { Plotter } from "../plotter.ts";
 
@@ -23,7 +23,7 @@ export function copyOfRanges(
   { workbooks }: Plotter,
   x: unknown,
   y: unknown,
-): { x: unknown; y: unknown; cells?: Cells } {
+): { x: unknown; y: unknown; cells?: Cells; dates?: Dates } {
   if (!workbooks) return { x, y };
   const [xRange, yRange] = [x, y].map((value) => (isRange(value) ? plain(value) : undefined));
   const ranges = yRange ? { x: xRange, y: yRange } : xRange && { x: xRange, y: xRange };
@@ -33,5 +33,6 @@ export function copyOfRanges(
     x: xRange ? positionsIn(workbooks, xRange) : x,
     y: yRange ? numbersIn(workbooks, yRange) : y,
     cells: yRange && (xRange || x === undefined) ? ranges : undefined,
+    dates: datesIn(workbooks, "xy", { x: xRange, y: yRange }),
   };
 }

@@ -62,6 +62,7 @@ export function defineSummaryPlots(plotter: Plotter): void {
           x,
           y,
           labels,
+          xDates: sources[0].dates?.xDates,
           name: names?.[i],
           yError,
           cells: yError ? undefined : sources[i]?.cells,
@@ -92,7 +93,7 @@ export function defineSummaryPlots(plotter: Plotter): void {
         isVector(bins) ? edgesOf(bins) : bins || undefined,
         density,
       );
-      return place([{ kind: "histogram", ...points, name, cells }], style, {
+      return place([{ kind: "histogram", ...points, name, cells, xDates: source.dates?.yDates }], style, {
         "axes.y.title.text": density ? "Density" : "Count",
       });
     },

@@ -2,6 +2,7 @@
 import type { Theme } from "../model/colors.ts";
 import type { Axis } from "../model/schema.ts";
 import type { Bounds } from "./bounds.ts";
+import { dateTicks } from "./date-ticks.ts";
 import type { TextStyle } from "./painter.ts";
 import { Scale } from "./scale.ts";
 import { lineHeightOf, shortened, TextBlock, textStyle, widthOf, wrapped } from "./text.ts";
@@ -25,13 +26,19 @@ export interface AxisLabels {
 export interface AxisRequest {
   axis: Axis;
   bounds: Bounds;
+  dates: boolean;
   /** In pixels. */
   length: number;
   theme: Theme;
 }
 
-function ticksOf({ axis, bounds }: AxisRequest, count: number): Ticks {
-  return axis.log ? logTicks(...bounds, count) : linearTicks(...bounds, count, axis.unit);
+function ticksOf({ axis, bounds, dates }: AxisRequest, count: number): Ticks {
+  if (axis.log) return logTicks(...bounds, count);
+  return (dates ? dateTicks : linearTicks)(...bounds, count, axis.unit);
+}
+
+function blockOf(label: string, style: TextStyle): TextBlock {
+  return new TextBlock(label.split("\n"), style, true);
 }
 
 /** Drops labels evenly until each has `room`. */
@@ -70,12 +77,7 @@ function overhangOf(
 export function verticalLabels(request: AxisRequest): AxisLabels {
   const { style, scale } = prepare(request);
   const ticks = ticksOf(request, Math.max(3, Math.min(request.length / (3.2 * style.size), 10)));
-  const labels = spaced(
-    ticks,
-    (i) => new TextBlock([ticks.labels[i]], style, true),
-    lineHeightOf(style),
-    scale,
-  );
+  const labels = spaced(ticks, (i) => blockOf(ticks.labels[i], style), lineHeightOf(style), scale);
   return {
     ticks,
     labels,
@@ -89,10 +91,11 @@ export function horizontalLabels(request: AxisRequest): AxisLabels {
   const { style, scale } = prepare(request);
   let count = Math.max(3, Math.min(request.length / (5 * style.size), 12));
   let ticks = ticksOf(request, count);
-  const room = () => widest(ticks.labels, style) + style.size;
+  const lines = () => ticks.labels.flatMap((label) => label.split("\n"));
+  const room = () => widest(lines(), style) + style.size;
   while (count > 3 && ticks.values.length * room() > request.length) ticks = ticksOf(request, (count /= 1.4));
-  const labels = spaced(ticks, (i) => new TextBlock([ticks.labels[i]], style, true), room(), scale);
-  const depth = TICK_LENGTH + 1 + lineHeightOf(style);
+  const labels = spaced(ticks, (i) => blockOf(ticks.labels[i], style), room(), scale);
+  const depth = TICK_LENGTH + 1 + Math.max(lineHeightOf(style), ...labels.map(({ block }) => block.height));
   return { ticks, labels, angle: 0, depth, overhang: overhangOf(labels, scale, 0.5, 0.5) };
 }
 

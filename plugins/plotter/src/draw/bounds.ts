@@ -1,5 +1,5 @@
 // The range of values that each axis shows.
-import { columnsOf, extentOf, seriesOn, standsOnZero, verticalAxisOf } from "../model/extent.ts";
+import { columnsOf, extentOf, seriesOn, showsDates, standsOnZero, verticalAxisOf } from "../model/extent.ts";
 import type { AxisName, Chart, Series } from "../model/schema.ts";
 import type { Slots } from "./slots.ts";
 import { niceStep, tidy } from "./ticks.ts";
@@ -78,6 +78,7 @@ function automaticBounds(chart: Chart, name: AxisName, slots: Slots): Bounds {
 
   const hasBars = name !== "x" && series.some(standsOnZero);
   if (hasBars) [min, max] = log ? [min / 2, max] : [Math.min(min, 0), Math.max(max, 0)];
+  if (min === max && showsDates(chart, name)) [min, max] = [min - 1, max + 1];
   if (!isDrawable([min, max], log)) return hasBars && !log ? [0, 1] : around(min, log);
   const onlyLines = series.length > 0 && series.every(isOnlyLine) && chart.notes.length === 0;
   if (name === "x" && onlyLines && chart.rules.every(({ x }) => x === undefined)) return [min, max];

@@ -1,6 +1,6 @@
 // Where each part of a chart goes at a given size. Drawing and the mouse both work from this.
 import type { Theme } from "../model/colors.ts";
-import { seriesOn, verticalAxisOf } from "../model/extent.ts";
+import { seriesOn, showsDates, verticalAxisOf } from "../model/extent.ts";
 import type { AxisName, Chart, Title } from "../model/schema.ts";
 import { categoryLabels, horizontalLabels, verticalLabels, type AxisLabels } from "./axis.ts";
 import { boundsOf } from "./bounds.ts";
@@ -96,6 +96,7 @@ export function layOut(chart: Chart, width: number, height: number, theme: Theme
   const request = (name: AxisName, length: number) => ({
     axis: chart.axes[name],
     bounds: bounds[name],
+    dates: showsDates(chart, name),
     length,
     theme,
   });

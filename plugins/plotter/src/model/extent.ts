@@ -36,6 +36,11 @@ export function seriesOn(chart: Chart, axis: AxisName): Series[] {
   return axis === "x" ? chart.series : chart.series.filter((series) => verticalAxisOf(series) === axis);
 }
 
+export function showsDates(chart: Chart, axis: AxisName): boolean {
+  const holdsDates = (series: Series) => (axis === "x" ? series.xDates : series.yDates);
+  return !chart.axes[axis].log && seriesOn(chart, axis).some(holdsDates);
+}
+
 /** The columns that a series must show along an axis, apart from error bars. */
 export function columnsOf(series: Series, axis: AxisName): Float64Array[] {
   if (axis === "x") return [series.x];

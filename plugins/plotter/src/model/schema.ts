@@ -104,6 +104,9 @@ const series = v.object({
   slot: v.pipe(v.number(), v.integer(), v.minValue(0)),
   x: column,
   y: column,
+  /** The column holds a spreadsheet's serial numbers of dates or times. */
+  xDates: v.optional(v.boolean()),
+  yDates: v.optional(v.boolean()),
   /** Categories, which stand in for x. */
   labels: v.optional(v.array(v.string())),
   boxes: v.optional(v.array(box)),

@@ -1,6 +1,7 @@
 // Controls that are bound to a field of a chart or series, and change it at once.
 import { html, noChange, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { isoText, parseIsoDate } from "../../../workbook/ui/public.ts";
 import { valueAt, type Patch } from "../../src/model/store.ts";
 
 export interface NumberOptions {
@@ -88,6 +89,29 @@ export class Fields {
       @blur=${() => this.binding.leave()}
     />`;
     return this.row(label, path, input, automatic !== undefined);
+  }
+
+  /** A serial number, written as a date or a time. */
+  date(label: string, path: string, automatic: string): TemplateResult {
+    const stored = this.get<number>(path);
+    const shown = stored === undefined ? "" : (isoText(stored) ?? String(stored));
+    const enter = (event: Event) => {
+      this.binding.type(path);
+      const text = inputOf(event).value.trim();
+      const date = parseIsoDate(text);
+      if (date || text === "") return this.set(path, date?.value);
+      return this.binding.report(path, `${label} must be written like 2024-03-01 or 14:30.`);
+    };
+    const input = html`<input
+      id=${path}
+      placeholder=${automatic}
+      .value=${this.binding.typing === path ? noChange : live(shown)}
+      aria-invalid=${this.binding.refused === path}
+      ?disabled=${this.disabled}
+      @input=${enter}
+      @blur=${() => this.binding.leave()}
+    />`;
+    return this.row(label, path, input, true);
   }
 
   text(label: string, path: string, placeholder = ""): TemplateResult {

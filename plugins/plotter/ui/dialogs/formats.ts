@@ -1,9 +1,10 @@
 // What can be formatted about a chart as a whole: axes, gridlines, the legend, text and reference lines.
 import { html, nothing } from "lit";
+import { isoText } from "../../../workbook/ui/public.ts";
 import { isDrawable } from "../../src/draw/bounds.ts";
 import { layOut, type Layout } from "../../src/draw/layout.ts";
 import { LIGHT } from "../../src/model/colors.ts";
-import { axisProblem, limitsProblem, logProblem, seriesOn } from "../../src/model/extent.ts";
+import { axisProblem, limitsProblem, logProblem, seriesOn, showsDates } from "../../src/model/extent.ts";
 import { general } from "../../src/model/numbers.ts";
 import type { AxisName, Chart, Series } from "../../src/model/schema.ts";
 import { valueAt } from "../../src/model/store.ts";
@@ -73,13 +74,21 @@ function scaleFields(fields: Fields, { chart, axes, slots }: Layout, name: AxisN
     .map((series) => logProblem(series, name))
     .find(Boolean);
   const isNumeric = name !== "x" || slots.categories.length === 0;
+  const hasDates = showsDates(chart, name);
+  const other = name === "x" ? "y" : "x";
+  const limit = (label: string, key: "min" | "max") =>
+    hasDates
+      ? fields.date(label, `${path}.${key}`, isoText(scale[key]) ?? "")
+      : fields.number(label, `${path}.${key}`, { automatic: general(scale[key]) });
   return [
-    fields.number("Minimum", `${path}.min`, { automatic: general(scale.min) }),
-    fields.number("Maximum", `${path}.max`, { automatic: general(scale.max) }),
-    fields
-      .onlyIf(!log && isNumeric)
-      .number("Major unit", `${path}.unit`, { automatic: ticks.unit ? general(ticks.unit) : "" }),
-    fields.number(`Crosses at ${name === "x" ? "y" : "x"} =`, `${path}.crossing`, { automatic: "the edge" }),
+    limit("Minimum", "min"),
+    limit("Maximum", "max"),
+    fields.onlyIf(!log && isNumeric).number(hasDates ? "Major unit (days)" : "Major unit", `${path}.unit`, {
+      automatic: ticks.unit ? general(ticks.unit) : "",
+    }),
+    showsDates(chart, other)
+      ? fields.date(`Crosses at ${other} =`, `${path}.crossing`, "the edge")
+      : fields.number(`Crosses at ${other} =`, `${path}.crossing`, { automatic: "the edge" }),
     fields.onlyIf(log || !noLog).check("Logarithmic scale", `${path}.log`),
     noLog ? html`<p class="wide hint">${asSentence(noLog)}</p>` : nothing,
     fields.check("Values in reverse order", `${path}.reversed`),

@@ -6,6 +6,7 @@ import { grown, type Rect } from "../../src/draw/painter.ts";
 import { bodiesOf, trendRunsOf } from "../../src/draw/series.ts";
 import { colorOf } from "../../src/model/colors.ts";
 import { general, typeset } from "../../src/model/numbers.ts";
+import { isoText } from "../../../workbook/ui/public.ts";
 import { axisAreaOf, type Datum, type Target } from "./targets.ts";
 
 const MOST_HANDLES = 24;
@@ -58,11 +59,13 @@ function around(x: number, y: number, reach: number): Rect {
 }
 
 function valuesOf({ series, index }: Datum): string[] {
-  const show = (value: number) => typeset(general(value, Number.isInteger(value) ? 15 : 6));
-  const { kind, x, y, labels, boxes } = series;
-  if (kind === "histogram") return [`${show(x[index])} to ${show(x[index + 1])}`, show(y[index])];
-  const place = labels?.[index] ?? `x = ${show(x[index])}`;
-  if (!boxes) return [place, `y = ${show(y[index])}`];
+  const show = (value: number, isDate = false) =>
+    (isDate && isoText(value)) || typeset(general(value, Number.isInteger(value) ? 15 : 6));
+  const { kind, x, y, labels, boxes, xDates, yDates } = series;
+  if (kind === "histogram")
+    return [`${show(x[index], xDates)} to ${show(x[index + 1], xDates)}`, show(y[index])];
+  const place = labels?.[index] ?? `x = ${show(x[index], xDates)}`;
+  if (!boxes) return [place, `y = ${show(y[index], yDates)}`];
   const { low, q1, median, q3, high } = boxes[index];
   const rows = {
     "Upper whisker": high,
