@@ -8,6 +8,7 @@ const MISSING = /^(?:|na|n\/a|n\.a\.|-?nan|null|<na>|#(?:n\/a|div\/0!|value!|num
 const PLACEHOLDER = /^(?:[-–—.?]|--|none)$/i;
 const INFINITY = /^([-+−]?)(?:inf|infinity|∞)$/i;
 const COULD_BE_NUMBER = /^\s*[-+−–]?(?:[.,]?\d|inf|∞)/i;
+const FORTRAN_EXPONENT = /(?<=\d)d(?=[-+]\d{2,3}$)/i;
 const IDENTIFIER = /^(?:0\d+|\d{16,})$/;
 /** A number that is whole if its mark is taken to part thousands. */
 const EITHER_WAY = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -38,7 +39,7 @@ export function numberOf(text: string, decimal: DecimalMark): ParsedNumber | und
   if (!COULD_BE_NUMBER.test(text)) return undefined;
   const infinite = INFINITY.exec(text);
   if (infinite) return { value: infinite[1] && infinite[1] !== "+" ? -Infinity : Infinity };
-  return parseNumber(text, decimal);
+  return parseNumber(text, decimal) ?? parseNumber(text.replace(FORTRAN_EXPONENT, "e"), decimal);
 }
 
 /** Respells what is a number only among other numbers: (1.5) and 1.5- for -1.5, and full-width digits. */

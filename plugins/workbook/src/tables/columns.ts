@@ -40,6 +40,9 @@ export interface ColumnContext {
 
 const WITH_UNIT = /^[-+−]?\d[\d.,]*\s(\D\S{0,7})$|^([$€£¥])\s?-?\d[\d.,]*$/;
 
+/** Such as the well 1E5 or the clone 2310009E13. */
+const CODE_LIKE_A_POWER = /^\d+e\d+$/i;
+
 function* textsIn(fields: Field[]): Generator<string> {
   for (const field of fields) if (typeof field === "string") yield field;
 }
@@ -108,6 +111,7 @@ class ColumnReader {
       return iso ? parseIsoDate(iso) : this.number(text);
     };
     const gaps: number[] = [];
+    const codes: number[] = [];
     let [words, others] = [0, 0];
     const formats: RunList<Format> = { starts: [0], values: [PLAIN] };
     let code: string | undefined;
@@ -118,6 +122,7 @@ class ColumnReader {
       if (isGap) gaps.push(row);
       else if (parsed) others++;
       else words++;
+      if (parsed && CODE_LIKE_A_POWER.test(text)) codes.push(row);
       if (parsed?.format !== code) {
         code = parsed?.format;
         formats.starts.push(row);
@@ -125,8 +130,9 @@ class ColumnReader {
       }
       return parsed?.value ?? unguarded(text);
     });
-    // Among words, "NA" may be one of them.
+    // Among words, "NA" and "1E5" may be two of them.
     if (!this.isText && words <= others) for (const row of gaps) values[row] = undefined;
+    if (words >= others) for (const row of codes) values[row] = this.fields[row];
     if (!this.context.isText && words > 0) this.explainText();
     if (formats.starts[1] === 0) for (const list of Object.values(formats)) list.shift();
     return { values, formats };

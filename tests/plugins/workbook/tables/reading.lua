@@ -158,6 +158,12 @@ test("a sheet gets a type for each cell, and dates where their order is clear", 
   check.equal(wb:count(), 3)
 end)
 
+test("Fortran's exponents are read, and codes that look like powers stay text among words", function()
+  check.equal(read(" 1.0D+03  2.5D-01\n 2.0D+03 -3.5d-01\n"), { { "V1", 1000, 2000 }, { "V2", 0.25, -0.35 } })
+  local ws = Workbook.new(false):import(write("wells.csv", "well,cells\n1D5,1E5\n1E5,2E5\n1F5,many\n"))
+  check.equal({ ws(2, 1), ws(3, 1), ws(2, 2) }, { "1D5", "1E5", 100000 })
+end)
+
 test("files are listed by pattern, in natural order", function()
   for _, name in ipairs({ "run10.dat", "run2.DAT", "run1.dat", ".run3.dat", "~$run1.dat", "run(4).dat" }) do
     write(name, "")

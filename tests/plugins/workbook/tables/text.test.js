@@ -39,6 +39,7 @@ test("a clean file gives no warning, and each guess gives one that names its opt
     ],
     ["a\tb\n1.234\t5\n", /"1.234" in column "a" is read as a decimal mark.*decimal=/],
     ["120,5\n50,3\n", /"120,5" is read as 2 fields.*delimiter=/],
+    ["1 200\n2 300\n", /"1 200" is read as one number.*delimiter=/],
     ["land,2019,2020\nA,1,2\n", /line 1 .* is read as data.*header=true/],
     ["a,b\n1,2\n3,4,5\n", /line 3 has 3 fields where the table has 2/],
     ["a,b\n1,2\nlow,3\n4,5\n", /column "a" has text among its numbers: "low" in line 3.*missing=/],

@@ -56,6 +56,19 @@ function commasInNumbers({ rows }: Trial): boolean {
   );
 }
 
+/** With no heading to tell, "1 200" is as likely to be two numbers as one. */
+function oneColumn(trials: Trial[], job: Job): string {
+  const rows = trials.find(({ delimiter }) => delimiter === " ")?.rows ?? [];
+  if (rows.length > 0 && rows.every((fields) => fields.length > 1 && fields.every(isNumber)))
+    job.note(
+      `${quoted(rows[0].join(" "))} is read as one number, though it could be ${rows[0].length} fields`,
+      "delimiter",
+      '" "',
+      '"\\t"',
+    );
+  return NONE;
+}
+
 export function detectDelimiter(sample: string, extension: string, job: Job): string {
   // What is in quotes says nothing of the delimiter.
   const text = sample.replace(QUOTED_FIELD, (_, content: string) => (isValue(content) ? '"1"' : '"x"'));
@@ -63,7 +76,7 @@ export function detectDelimiter(sample: string, extension: string, job: Job): st
     attempt(text, delimiter),
   );
   const [best, next] = trials.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
-  if (!best) return NONE;
+  if (!best) return oneColumn(trials, job);
   if (best.delimiter !== "," || !commasInNumbers(best)) return best.delimiter;
   if (next) return next.delimiter;
   const [first] = best.rows;
