@@ -23,6 +23,9 @@ test("tables and databases in the page", async (t) => {
     await dialog.getByRole("cell", { name: "<b>x</b>" }).waitFor();
     assert.match(await dialog.innerText(), /Detected: Semicolon.*Detected: Comma.*Detected: Western/s);
     assert.equal(await dialog.getByLabel("Skip lines").inputValue(), "2");
+    const alignmentOf = (cell) => cell.evaluate((element) => getComputedStyle(element).textAlign);
+    assert.equal(await alignmentOf(dialog.getByRole("cell", { name: "Größe" })), "right");
+    assert.equal(await alignmentOf(dialog.getByRole("columnheader", { name: "B number" })), "right");
     await assertAccessible(page);
     await press("Import");
     await holds("'id'|'Größe'|'note' / '007'|1234.5|'<b>x</b>' / '012'||'=1+1'");

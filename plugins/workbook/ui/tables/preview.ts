@@ -44,16 +44,17 @@ function kindOf(sheet: Sheet, col: number, top: number): string {
 export function sheetView(sheet: Sheet | undefined, headings?: number): TemplateResult {
   const upTo = (count = 0, limit: number) => Array.from({ length: Math.min(count, limit) }, (_, i) => i);
   const cols = upTo(sheet?.filled("col"), SHOWN.columns);
+  const kinds = cols.map((col) => kindOf(sheet!, col, headings ?? 1));
+  const alignmentOf = (col: number) => (["number", "date"].includes(kinds[col]) ? "number" : "");
   const cell = (row: number, col: number) => {
     const value = sheet!.get(row, col);
     const text = fullText(value, sheet!.format(row, col)).slice(0, SHOWN.characters);
     const style = row < (headings ?? 0) ? "font-weight: 600" : "";
-    return html`<td class=${typeof value === "number" ? "number" : ""} .style=${style}>${text}</td>`;
+    return html`<td class=${alignmentOf(col)} .style=${style}>${text}</td>`;
   };
   const heading = (col: number) =>
-    html`<th scope="col">
-      ${columnName(col)}
-      ${headings === undefined ? nothing : html`<span class="hint">${kindOf(sheet!, col, headings)}</span>`}
+    html`<th scope="col" class=${alignmentOf(col)}>
+      ${columnName(col)} ${headings === undefined ? nothing : html`<span class="hint">${kinds[col]}</span>`}
     </th>`;
   const style = "height: 240px; overflow: auto; border: 1px solid var(--retort-border)";
   return html`<div tabindex="0" role="region" aria-label="Preview" .style=${style}>
