@@ -3,7 +3,14 @@ import type { Direction } from "../src/model/history.ts";
 import { applyFormat, clearAll, clearFormats, clearValues, shiftDecimals } from "./actions/cells.ts";
 import { createVariable, importVariable, removeDuplicateRows, sortByActiveColumn } from "./actions/data.ts";
 import { deleteSheet, duplicateSheet, moveSheet, renameSheet } from "./actions/sheets.ts";
-import { askForSize, fitToContent, impliedAxis, insert, remove, selectedSpans } from "./actions/structure.ts";
+import {
+  askForSize,
+  fitToContent,
+  insert,
+  remove,
+  selectedSpans,
+  shiftImplied,
+} from "./actions/structure.ts";
 import { fillFromFirst } from "./actions/transfer.ts";
 import type { SheetsPanel } from "./chrome/panel.ts";
 import { copyByCommand, pasteByCommand, pasteOnOwnSheet } from "./clipboard/exchange.ts";
@@ -68,8 +75,8 @@ function structure(controller: Controller, panel: SheetsPanel): Handlers {
   const moveBy = (step: number) =>
     moveSheet(controller, controller.sheet, controller.book.sheets.indexOf(controller.sheet) + step);
   return {
-    insert: () => insert(controller, impliedAxis(controller)),
-    delete: () => remove(controller, impliedAxis(controller)),
+    insert: () => shiftImplied(controller, "Insert"),
+    delete: () => shiftImplied(controller, "Delete"),
     insertRows: () => insert(controller, "row"),
     insertColumns: () => insert(controller, "col"),
     deleteRows: () => remove(controller, "row"),

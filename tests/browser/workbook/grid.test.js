@@ -122,6 +122,24 @@ async function testMouse(t, sheet) {
     },
   );
 
+  await t.test("a double click on the handle fills down as far as the neighbours go", async () => {
+    await fresh('{"S1", 1}, {"x", 2}, {"x", 3}, {"kept", 4}');
+    await sheet.select("A2:A3");
+    await press("Delete");
+    await sheet.click("A1");
+    await page.mouse.dblclick(...(await point("A1", 0.49, 0.45)));
+    await holds("'S1'|1 / 'S2'|2 / 'S3'|3 / 'kept'|4");
+  });
+
+  await t.test("the key that deletes asks whether rows or columns, unless that is plain", async () => {
+    await fresh("{1, 2}, {3, 4}");
+    await press("Control+-");
+    await sheet.button("Columns").click();
+    await holds("2 / 4");
+    await press("Shift+Space", "Control+-");
+    await holds("4");
+  });
+
   await t.test("rows and columns are inserted, deleted and resized", async () => {
     await fresh("{1, 2}, {3, 4}");
     await drag(await point("1:1"), await point("2:2"));

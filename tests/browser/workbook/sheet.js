@@ -22,7 +22,8 @@ const DUMP = `
 
 export function driveSheet(workbench) {
   const { page, show } = workbench;
-  const grid = page.locator("retort-grid");
+  // Not by its tag, which gets a number once the plugins have been restarted.
+  const grid = page.locator(".grid:has(.surface)");
   const button = (name) => page.getByRole("button", { name, exact: true });
 
   /** The middle of a cell, or of the header of "B:B" or "2:2", moved by a fraction of a cell. */

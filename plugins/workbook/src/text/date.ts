@@ -32,11 +32,21 @@ export function isDateFormat(code: string | undefined): boolean {
   return /[ymdhs]/i.test(code?.replace(/"[^"]*"|\\.|\[(?![hms]+\])[^\]]*\]|General/gi, "") ?? "");
 }
 
+/** The day of a serial number, with months counted from 1. */
+export function calendarDate(serial: number): { year: number; month: number; day: number } {
+  const date = dateOf(Math.floor(serial));
+  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+}
+
+function dateOf(serial: number): Date {
+  const days = serial < FIRST_OF_MARCH_1900 - 1 ? serial + 1 : serial;
+  return new Date(Math.round((days - SERIAL_OF_1970) * DAY_MS));
+}
+
 /** What `parseIsoDate` reads, to the millisecond. Undefined outside the years 1900 to 9999. */
 export function isoText(serial: number): string | undefined {
   if (!(serial >= 0 && serial < 2_958_466)) return undefined;
-  const days = serial < FIRST_OF_MARCH_1900 - 1 ? serial + 1 : serial;
-  const [date, time] = new Date(Math.round((days - SERIAL_OF_1970) * DAY_MS)).toISOString().split(/[TZ]/);
+  const [date, time] = dateOf(serial).toISOString().split(/[TZ]/);
   const clock = time.replace(/(:00)?\.000$/, "");
   if (serial < 1) return clock;
   return clock === "00:00" ? date : `${date} ${clock}`;

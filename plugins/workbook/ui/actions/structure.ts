@@ -30,9 +30,21 @@ export function mergeSpans(spans: Span[]): Span[] {
   return merged;
 }
 
-/** Columns if whole columns are selected, and otherwise rows. */
-export function impliedAxis({ area }: Controller): Axis {
-  return isBand(area, "col") && !isBand(area, "row") ? "col" : "row";
+/** Inserts or deletes whichever are selected whole, rows or columns, and otherwise asks which. */
+export async function shiftImplied(controller: Controller, verb: "Insert" | "Delete"): Promise<void> {
+  const { area, context } = controller;
+  const ask = () =>
+    context.dialogs.open({
+      title: verb,
+      content: `${verb} whole rows, or whole columns?`,
+      buttons: [
+        { label: "Rows", value: "row", primary: true },
+        { label: "Columns", value: "col" },
+        { label: "Cancel" },
+      ],
+    }).closed;
+  const axis = isBand(area, "row") ? "row" : isBand(area, "col") ? "col" : await ask();
+  if (axis === "row" || axis === "col") (verb === "Insert" ? insert : remove)(controller, axis);
 }
 
 function shiftSelected(controller: Controller, label: string, axis: Axis, sign: 1 | -1): void {

@@ -1,5 +1,6 @@
 // Moving, copying and filling cells without the clipboard.
 import { columnCount, intersection, rowCount, spanOf, type Area, type Axis } from "../../src/model/area.ts";
+import { continuationOf, type Continuation } from "../../src/model/fill.ts";
 import type { Sheet } from "../../src/model/sheet.ts";
 import { changesOfPaste, clipOf } from "../clipboard/clip.ts";
 import type { Controller } from "../controller.ts";
@@ -54,28 +55,12 @@ export function fillFromFirst(controller: Controller, axis: Axis): void {
   controller.change("Fill", changesOfPaste(sheet, clipOf(sheet, model), area, "all"));
 }
 
-/** The value at any distance along one line of cells: evenly spaced numbers go on, and anything else repeats. */
-function seriesOf(sheet: Sheet, line: Area, axis: Axis): (offset: number) => ReturnType<Sheet["get"]> {
+function seriesOf(sheet: Sheet, line: Area, axis: Axis): Continuation {
   const length = axis === "row" ? rowCount(line) : columnCount(line);
   const values = Array.from({ length }, (_, i) =>
     axis === "row" ? sheet.get(line.top + i, line.left) : sheet.get(line.top, line.left + i),
   );
-  const numbers = values.filter((value) => typeof value === "number");
-  const step = (numbers[length - 1] - numbers[0]) / (length - 1);
-  const scale = Math.max(Math.abs(numbers[0]), Math.abs(numbers[length - 1]));
-  const isEven =
-    Number.isFinite(step) &&
-    numbers.every((value, i) => Math.abs(numbers[0] + i * step - value) <= 1e-12 * scale);
-  if (!isEven) return (offset) => values[((offset % length) + length) % length];
-  // Rounded, so that 0.1, 0.2 goes on as 0.3 and not 0.30000000000000004.
-  const places = Math.max(...numbers.slice(0, 2).map(decimalPlaces));
-  return (offset) =>
-    places <= 12 ? Number((numbers[0] + offset * step).toFixed(places)) + 0 : numbers[0] + offset * step;
-}
-
-function decimalPlaces(value: number): number {
-  const [digits, exponent] = value.toExponential().split("e");
-  return Math.max((digits.split(".")[1] ?? "").length - Number(exponent), 0);
+  return continuationOf(values, sheet.format(line.top, line.left).number);
 }
 
 /** Continues `source` over the rest of `whole`, as dragging the fill handle does. */
@@ -102,4 +87,16 @@ export function extendSeries(controller: Controller, source: Area, whole: Area):
     store.write({ ...sheet.ref, row: target.top, col: target.left }, { columns });
     controller.select(whole, controller.selection.active);
   });
+}
+
+/** Continues the selection down beside a neighbouring column's values, but over none of its own columns'. */
+export function extendBesideNeighbour(controller: Controller): void {
+  const { sheet, area } = controller;
+  const beside = [area.left - 1, area.right + 1].find((col) => sheet.get(area.bottom + 1, col) !== undefined);
+  if (beside === undefined) return;
+  let bottom = area.bottom + 1;
+  while (sheet.get(bottom + 1, beside) !== undefined) bottom++;
+  const taken = sheet.used({ ...area, top: area.bottom + 1, bottom });
+  if (taken) bottom = taken.top - 1;
+  if (bottom > area.bottom) extendSeries(controller, area, { ...area, bottom });
 }

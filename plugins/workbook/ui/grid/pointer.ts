@@ -15,7 +15,7 @@ import {
 } from "../../src/model/area.ts";
 import { MAX_SIZE } from "../../src/model/sheet.ts";
 import { fitToContent, resize } from "../actions/structure.ts";
-import { extendSeries, moveCells } from "../actions/transfer.ts";
+import { extendBesideNeighbour, extendSeries, moveCells } from "../actions/transfer.ts";
 import type { Controller } from "../controller.ts";
 import type { Scrolling } from "./keys.ts";
 import { extended } from "./navigation.ts";
@@ -172,6 +172,7 @@ export class Pointer {
     if (this.isOnScrollbar()) return;
     if (target.kind === "edge")
       fitToContent(this.controller, target.axis, this.spansAround(target.axis, target.index), this.grid.font);
+    else if (target.kind === "handle") this.controller.attempt(() => extendBesideNeighbour(this.controller));
     else if (target.kind === "cell" || target.kind === "border") this.grid.editActiveCell();
   }
 
