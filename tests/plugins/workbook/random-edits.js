@@ -1,6 +1,7 @@
 // Seeded random edits of every kind, and a plain description of a store to compare by.
 import { MAX_COLUMNS, MAX_ROWS } from "../../../plugins/workbook/src/model/area.ts";
 import { compareBytes, removeDuplicates, sortRows } from "../../../plugins/workbook/src/model/reorder.ts";
+import { atOnce } from "../../../plugins/workbook/src/model/steps.ts";
 
 const VALUES = [
   undefined,
@@ -64,8 +65,12 @@ export function editSheets(store, random, book) {
         runs,
       });
     },
-    () => store.applyAll("Sort", sortRows(sheet, area, [{ col, descending: random(2) > 0 }], compareBytes)),
-    () => store.applyAll("Unique", removeDuplicates(sheet, area).changes),
+    () =>
+      store.applyAll(
+        "Sort",
+        atOnce(sortRows(sheet, area, [{ col, descending: random(2) > 0 }], compareBytes)),
+      ),
+    () => store.applyAll("Unique", atOnce(removeDuplicates(sheet, area)).changes),
     () => book.sheets.length < 4 && store.addSheet({ book: book.id, name: pick(["a<b", "Data", "_x000A_"]) }),
     () => book.sheets.length > 1 && store.removeSheet(sheet),
     () => store.apply({ type: "renameSheet", ...ref, name: pick(["Data", "Other"]) }),

@@ -4,6 +4,7 @@ import { cellName } from "../model/address.ts";
 import { areaOf, columnCount, rowCount, type Area, type Position } from "../model/area.ts";
 import { PAGE } from "../model/column.ts";
 import { compareBytes, compareIgnoringCase, sortRows } from "../model/reorder.ts";
+import { atOnce } from "../model/steps.ts";
 import type { Sheet } from "../model/sheet.ts";
 import type { Store } from "../model/store.ts";
 import type { LuaRange, LuaWorkbook } from "../public.ts";
@@ -183,6 +184,6 @@ export function defineRange(context: PluginContext, store: Store, handles: Handl
   lua.define("Range:sort", (range: LuaRange, position: number, order: string, caseSensitive: boolean) => {
     const keys = [{ col: cellOf(range, 1, position).col, descending: order === "D" }];
     const compare = caseSensitive ? compareBytes : compareIgnoringCase;
-    store.applyAll("Sort", sortRows(store.requireSheet(range), range, keys, compare));
+    store.applyAll("Sort", atOnce(sortRows(store.requireSheet(range), range, keys, compare)));
   });
 }

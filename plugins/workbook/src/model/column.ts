@@ -105,7 +105,7 @@ export class Column {
   write(row: number, values: ColumnData): void {
     const count = Math.min(values.length, MAX_ROWS - row);
     this.eachPage(row, count, (index, from, to, done) => {
-      const page = (this.pages[index] ??= { numbers: new Float64Array(PAGE).fill(NaN) });
+      const page = this.pageAt(index);
       if (values instanceof Float64Array) {
         page.numbers.set(values.subarray(done, done + to - from), from);
         page.others?.fill(undefined, from, to);
@@ -125,18 +125,42 @@ export class Column {
     if (row < this.length && row + count >= this.length) this.length = this.lengthWithin(row);
   }
 
-  /** Moves the values from `row` on so that they start at `to`. */
+  /** Moves the values from `row` on so that they start at `to`. Nothing is allocated but new pages. */
   moveTail(row: number, to: number): void {
-    const moved = [...this.segments(row)];
-    // Only the gaps are cleared, so that the pages are reused.
-    let next = Math.min(row, to);
-    for (const segment of moved) {
-      const start = segment.row + to - row;
-      this.clear(next, start - next);
-      this.write(start, segment.values);
-      next = start + segment.values.length;
+    const distance = to - row;
+    const count = Math.max(Math.min(this.length - row, MAX_ROWS - to), 0);
+    // Each stretch lies in one page both before and after. None may be overwritten before it has moved.
+    const stretches: [source: number, size: number][] = [];
+    this.eachPage(row, count, (_, from, end, done) =>
+      this.eachPage(to + done, end - from, (_page, start, stop, offset) =>
+        stretches.push([row + done + offset, stop - start]),
+      ),
+    );
+    for (const [source, size] of distance > 0 ? stretches.reverse() : stretches)
+      this.copyStretch(source, source + distance, size);
+    if (distance > 0) this.clear(row, distance);
+    this.clear(to + count, MAX_ROWS);
+    this.length = this.lengthWithin(Math.min(Math.max(this.length, to + count), MAX_ROWS));
+  }
+
+  private copyStretch(source: number, target: number, size: number): void {
+    const [old, start, at] = [this.pages[source >> PAGE_BITS], source % PAGE, target % PAGE];
+    const numbers = old?.numbers.subarray(start, start + size);
+    const others = old?.others?.slice(start, start + size);
+    // An empty stretch must not bring a page into being.
+    if (!numbers || (numbers.every(Number.isNaN) && !others?.some((value) => value !== undefined))) {
+      this.pages[target >> PAGE_BITS]?.numbers.fill(NaN, at, at + size);
+      this.pages[target >> PAGE_BITS]?.others?.fill(undefined, at, at + size);
+      return;
     }
-    this.clear(next, MAX_ROWS);
+    const page = this.pageAt(target >> PAGE_BITS);
+    page.numbers.set(numbers, at);
+    if (others) (page.others ??= new Array<CellValue>(PAGE).fill(undefined)).splice(at, size, ...others);
+    else page.others?.fill(undefined, at, at + size);
+  }
+
+  private pageAt(index: number): Page {
+    return (this.pages[index] ??= { numbers: new Float64Array(PAGE).fill(NaN) });
   }
 
   private eachPage(

@@ -5,6 +5,7 @@ import { regionAround } from "../../src/model/region.ts";
 import { removeDuplicates, sortRows, type SortKey } from "../../src/model/reorder.ts";
 import type { Sheet } from "../../src/model/sheet.ts";
 import { counted, type Controller } from "../controller.ts";
+import { inSteps } from "../progress.ts";
 
 const CONVERSIONS = {
   Vector: "std.tovector",
@@ -53,12 +54,18 @@ export async function areaToSort(controller: Controller): Promise<Area | undefin
       : undefined;
 }
 
-export function sortArea(controller: Controller, area: Area, keys: SortKey[], matchCase: boolean): void {
+export async function sortArea(
+  controller: Controller,
+  area: Area,
+  keys: SortKey[],
+  matchCase: boolean,
+): Promise<void> {
   const { compare } = new Intl.Collator(undefined, {
     numeric: true,
     sensitivity: matchCase ? "variant" : "accent",
   });
-  controller.change("Sort", sortRows(controller.sheet, area, keys, compare));
+  const changes = await inSteps(controller, "Sorting", sortRows(controller.sheet, area, keys, compare));
+  if (changes) controller.change("Sort", changes);
 }
 
 export async function sortByActiveColumn(controller: Controller, descending: boolean): Promise<void> {
@@ -66,11 +73,14 @@ export async function sortByActiveColumn(controller: Controller, descending: boo
   const area = await areaToSort(controller);
   if (!area) return;
   const top = area.top + Number(hasHeader(controller.sheet, area));
-  sortArea(controller, { ...area, top }, [{ col, descending }], false);
+  await sortArea(controller, { ...area, top }, [{ col, descending }], false);
 }
 
-export function removeDuplicateRows(controller: Controller): void {
-  const { changes, removed, kept } = removeDuplicates(controller.sheet, dataArea(controller));
+export async function removeDuplicateRows(controller: Controller): Promise<void> {
+  const steps = removeDuplicates(controller.sheet, dataArea(controller));
+  const outcome = await inSteps(controller, "Removing duplicates", steps);
+  if (!outcome) return;
+  const { changes, removed, kept } = outcome;
   controller.change("Remove duplicates", changes);
   controller.context.notify(
     removed === 0

@@ -1,8 +1,11 @@
 // Finding and replacing, in the full text of each value.
-import { WHOLE_SHEET, type Area, type CellRef, type Position } from "../../src/model/area.ts";
+import { columnCount, rowCount, type Area, type CellRef, type Position } from "../../src/model/area.ts";
+import { changesOfBlock } from "../../src/model/block.ts";
+import type { Change } from "../../src/model/changes.ts";
 import { valueAt, type CellValue } from "../../src/model/column.ts";
 import type { Format } from "../../src/model/format.ts";
 import type { Sheet } from "../../src/model/sheet.ts";
+import { STEP, type Steps } from "../../src/model/steps.ts";
 import type { Store } from "../../src/model/store.ts";
 import { TEXT_FORMAT, fullText, readText } from "../entry.ts";
 
@@ -30,18 +33,20 @@ export class Search {
   }
 
   /** The nearest match after or before a cell, row by row. Without a cell, the search starts at one end. */
-  next(sheet: Sheet, within: Area, step: 1 | -1, from?: Position): Position | undefined {
+  *next(sheet: Sheet, within: Area, step: 1 | -1, from?: Position): Steps<Position | false> {
     const area = sheet.used(within);
-    if (!area) return undefined;
+    if (!area) return false;
     const firstRow =
       step > 0 ? Math.max(from?.row ?? 0, area.top) : Math.min(from?.row ?? Infinity, area.bottom);
+    const rowsInStep = Math.ceil(STEP / columnCount(area));
     for (let row = firstRow; row >= area.top && row <= area.bottom; row += step) {
+      if (row % rowsInStep === 0) yield Math.abs(row - firstRow) / rowCount(area);
       for (let col = step > 0 ? area.left : area.right; col >= area.left && col <= area.right; col += step) {
         const isPassed = from && row === from.row && (col - from.col) * step <= 0;
         if (!isPassed && this.matches(sheet, row, col)) return { row, col };
       }
     }
-    return undefined;
+    return false;
   }
 
   /** What is left is read as a number if it is one, unless the cell is formatted as text. */
@@ -59,20 +64,26 @@ export class Search {
     store.edit("Replace", () => store.write(cell, { columns: [[value]] }));
   }
 
-  /** Returns the number of cells changed. */
-  replaceAll(store: Store, sheet: Sheet, replacement: string, area: Area = WHOLE_SHEET): number {
+  /** The changes that replace every match, and the number of cells that they alter. */
+  *replaceAll(places: [Sheet, Area][], replacement: string): Steps<{ changes: Change[]; total: number }> {
+    const changes: Change[] = [];
     let total = 0;
-    for (let col = area.left; col <= Math.min(area.right, sheet.columns.length - 1); col++) {
-      for (const { row, values } of sheet.column(col).segments(area.top, area.bottom)) {
-        const before = total;
-        const changed = Array.from({ length: values.length }, (_, i) => {
-          if (!this.matches(sheet, row + i, col)) return valueAt(values, i);
-          total++;
-          return this.replaced(values[i], sheet.format(row + i, col), replacement);
-        });
-        if (total > before) store.write({ ...sheet.ref, row, col }, { columns: [changed] });
+    for (const [done, [sheet, area]] of places.entries()) {
+      const last = Math.min(area.right, sheet.columns.length - 1);
+      for (let col = area.left; col <= last; col++) {
+        for (const { row, values } of sheet.column(col).segments(area.top, area.bottom)) {
+          const before = total;
+          const changed = Array.from({ length: values.length }, (_, i) => {
+            if (!this.matches(sheet, row + i, col)) return valueAt(values, i);
+            total++;
+            return this.replaced(values[i], sheet.format(row + i, col), replacement);
+          });
+          if (total > before)
+            changes.push(...changesOfBlock(sheet, { ...sheet.ref, row, col }, { columns: [changed] }));
+          yield (done + (col - area.left) / (last - area.left + 1)) / places.length;
+        }
       }
     }
-    return total;
+    return { changes, total };
   }
 }

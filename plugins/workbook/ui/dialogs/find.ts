@@ -5,9 +5,12 @@ import { WHOLE_SHEET, areaBetween, isOneCell, type Area } from "../../src/model/
 import type { Sheet } from "../../src/model/sheet.ts";
 import { Search, type Query } from "../actions/search.ts";
 import { counted, type Controller } from "../controller.ts";
+import { inSteps } from "../progress.ts";
 import { Form } from "./form.ts";
 
 const SCOPES = ["Sheet", "Selection", "Workbook"] as const;
+
+const CANCELLED = "Cancelled.";
 
 interface State extends Query {
   replacement: string;
@@ -41,12 +44,12 @@ export class FindDialog {
 
   show(): void {
     const { controller, form } = this;
-    const button = (label: string, work: (search: Search) => string, primary = false) => ({
+    const button = (label: string, work: (search: Search) => Promise<string>, primary = false) => ({
       label,
       primary,
-      run() {
+      async run() {
         form.update({
-          outcome: form.state.text === "" ? "Type what to find." : work(new Search(form.state)),
+          outcome: form.state.text === "" ? "Type what to find." : await work(new Search(form.state)),
         });
         return false;
       },
@@ -79,12 +82,14 @@ export class FindDialog {
     return book.sheets.map((_, i) => [book.sheets.at((start + i * step) % book.sheets.length)!, WHOLE_SHEET]);
   }
 
-  private find(search: Search, step: 1 | -1): string {
+  private async find(search: Search, step: 1 | -1): Promise<string> {
     const { controller } = this;
     const places = this.places(step);
     // The first place comes again at the end, for the part of it before the active cell.
     for (const [i, [sheet, area]] of [...places, places[0]].entries()) {
-      const found = search.next(sheet, area, step, i === 0 ? controller.selection.active : undefined);
+      const from = i === 0 ? controller.selection.active : undefined;
+      const found = await inSteps(controller, "Searching", search.next(sheet, area, step, from));
+      if (found === undefined) return CANCELLED;
       if (!found) continue;
       controller.store.show(sheet);
       controller.select(this.form.state.scope === "Selection" ? area : areaBetween(found), found);
@@ -94,23 +99,20 @@ export class FindDialog {
     return "Nothing was found.";
   }
 
-  private replace(search: Search): string {
+  private async replace(search: Search): Promise<string> {
     const { sheet, selection, store } = this.controller;
     const { row, col } = selection.active;
     if (!search.matches(sheet, row, col)) return this.find(search, 1);
     search.replaceOne(store, { ...sheet.ref, row, col }, this.form.state.replacement);
-    return `Replaced in ${cellName(selection.active)}. ${this.find(search, 1).replace("Nothing", "Nothing more")}`;
+    return `Replaced in ${cellName(selection.active)}. ${(await this.find(search, 1)).replace("Nothing", "Nothing more")}`;
   }
 
-  private replaceAll(search: Search): string {
-    const { store } = this.controller;
-    const { replacement } = this.form.state;
-    const total = store.edit("Replace all", () =>
-      this.places(1).reduce(
-        (sum, [sheet, area]) => sum + search.replaceAll(store, sheet, replacement, area),
-        0,
-      ),
-    );
+  private async replaceAll(search: Search): Promise<string> {
+    const steps = search.replaceAll(this.places(1), this.form.state.replacement);
+    const outcome = await inSteps(this.controller, "Replacing", steps);
+    if (!outcome) return CANCELLED;
+    const { changes, total } = outcome;
+    this.controller.change("Replace all", changes);
     return total === 0 ? "Nothing was found." : `Replaced in ${counted(total, "cell")}.`;
   }
 }

@@ -47,18 +47,13 @@ export async function showSort(controller: Controller): Promise<void> {
       </div>
     </div>`;
   });
-  const sort = () => {
-    const rows = { ...area, top: area.top + Number(form.state.header) };
-    sortArea(
-      controller,
-      rows,
-      keys.filter(({ col }) => col !== UNUSED),
-      form.state.matchCase,
-    );
-  };
-  await controller.context.dialogs.open({
+  const choice = await controller.context.dialogs.open({
     title: `Sort ${controller.store.address({ ...sheet.ref, ...area })}`,
     content: form.element,
-    buttons: [{ label: "Sort", primary: true, run: sort }, { label: "Cancel" }],
+    buttons: [{ label: "Sort", primary: true }, { label: "Cancel" }],
   }).closed;
+  if (choice !== "Sort") return;
+  const rows = { ...area, top: area.top + Number(form.state.header) };
+  const used = keys.filter(({ col }) => col !== UNUSED);
+  await sortArea(controller, rows, used, form.state.matchCase);
 }

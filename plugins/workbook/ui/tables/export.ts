@@ -6,7 +6,7 @@ import { copyOf } from "../../src/tables/sheets.ts";
 import type { DecimalMark } from "../../src/text/number.ts";
 import type { Controller } from "../controller.ts";
 import { Form } from "../dialogs/form.ts";
-import { withProgress } from "./progress.ts";
+import { withProgress } from "../progress.ts";
 
 interface Kind {
   extension: string;

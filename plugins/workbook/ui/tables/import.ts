@@ -9,7 +9,7 @@ import { addSheets } from "../../src/tables/sheets.ts";
 import { counted, type Controller } from "../controller.ts";
 import { Form } from "../dialogs/form.ts";
 import { notesView, sentence, sheetView } from "./preview.ts";
-import { withProgress } from "./progress.ts";
+import { withProgress } from "../progress.ts";
 import { TextPreview } from "./text-dialog.ts";
 
 const EXTENSIONS = ["csv", "tsv", "tab", "txt", "dat", "prn", "xlsx", "xlsm", "xls", "sswb"];
