@@ -2,17 +2,21 @@
   summary: Finds a root of f between two points where its signs differ.
   params:
     - &f { name: f, type: function, summary: A function of one number. }
-    - &a { name: a, type: number, finite: true }
-    - &b { name: b, type: number, finite: true }
+    - { name: a, type: number, finite: true, summary: One end of the interval to search. }
+    - { name: b, type: number, finite: true, summary: The other end. }
     - &tol { name: tol, type: number, default: 1.0e-5, above: 0, summary: The error at which to stop. }
-    - &maxiter { name: maxiter, type: integer, default: 100, min: 1, max: 1000000 }
-    - {
-        name: method,
-        type: string,
-        default: bf,
-        choices: [bf, rf],
-        summary: "Halving (bf) or false position (rf).",
-      }
+    - &maxiter
+      name: maxiter
+      type: integer
+      default: 100
+      min: 1
+      max: 1000000
+      summary: The most iterations; needing more is an error.
+    - name: method
+      type: string
+      default: bf
+      choices: [bf, rf]
+      summary: "Halving (bf) or false position (rf)."
     - name: modified
       type: boolean
       default: false
@@ -40,11 +44,11 @@
     - *f
     - &v1 { name: v1, type: Vector, aliases: [x], summary: The points. }
     - &v2 { name: v2, type: Vector, aliases: [y], summary: The values there. }
-    - *a
-    - *b
+    - &from { name: a, type: number, finite: true, summary: The lower limit. }
+    - &to { name: b, type: number, finite: true, summary: The upper limit. }
     - { name: inter, type: integer, default: 100, min: 1, max: 100000000, summary: The number of intervals. }
   forms: &sampled [[f, a, b, inter], [f, v1], [v1, v2]]
-  returns: [{ type: number }]
+  returns: [{ type: number, summary: "The area, in which parts below zero count as negative." }]
   example: print(std.trapz({0, 1, 3}, {0, 1, 9}), std.trapz(math.sin, 0, math.pi))
 - name: std.cumtrapz
   summary: The area up to each point, by the trapezoidal rule.
@@ -52,25 +56,25 @@
     - *f
     - *v1
     - *v2
-    - *a
-    - *b
+    - *from
+    - *to
     - { name: inter, type: integer, default: 10, min: 1, max: 100000000, summary: The number of intervals. }
   forms: *sampled
-  returns: [{ type: Vector }]
+  returns: [{ type: Vector, summary: "One area for each point, starting with 0." }]
   example: print(std.cumtrapz({0, 1, 3}, {0, 1, 9}))
 - name: std.simpson
   summary: The area under a function by Simpson's rule.
   params:
     - *f
-    - *a
-    - *b
+    - *from
+    - *to
     - name: inter
       type: integer
       default: 100
       min: 2
       max: 100000000
       summary: The number of intervals. If it is odd, the last three take the three-eighths rule.
-  returns: [{ type: number }]
+  returns: [{ type: number, summary: "The area, which is exact for a cubic." }]
   example: print(std.simpson(math.sin, 0, math.pi))
 - name: std.integrate
   summary: The integral of a function to a given accuracy, by adaptive Gauss-Kronrod quadrature.
@@ -79,18 +83,21 @@
     peak that is very narrow for the range, which any method can step over.
   params:
     - *f
-    - { name: a, type: number }
-    - { name: b, type: number }
-    - {
-        name: rtol,
-        type: number,
-        default: 1.0e-10,
-        min: 0,
-        aliases: [tol],
-        summary: The relative error allowed.,
-      }
+    - { name: a, type: number, summary: "The lower limit, which may be `-math.huge`." }
+    - { name: b, type: number, summary: "The upper limit, which may be `math.huge`." }
+    - name: rtol
+      type: number
+      default: 1.0e-10
+      min: 0
+      aliases: [tol]
+      summary: The relative error allowed.
     - { name: atol, type: number, default: 0, min: 0, summary: An absolute error that is good enough. }
-    - { name: maxintervals, type: integer, default: 5000, min: 16, max: 100000 }
+    - name: maxintervals
+      type: integer
+      default: 5000
+      min: 16
+      max: 100000
+      summary: The most pieces to split the range into; needing more is an error.
   returns: [{ type: number, summary: The integral. }, { type: number, summary: An estimate of its error. }]
   example: print(std.integrate(function(x) return math.exp(-x^2) end, -math.huge, math.huge))
 - name: std.ode45
@@ -101,30 +108,29 @@
       type: Vector
       summary: The first and last time, for a result at every step; or more times, for results at just those.
     - { name: y0, type: number|Vector, summary: y at the first time. }
-    - {
-        name: rtol,
-        type: number,
-        default: 1.0e-6,
-        min: 1.0e-14,
-        below: 1,
-        summary: The relative error of a step.,
-      }
-    - {
-        name: atol,
-        type: number,
-        default: 1.0e-9,
-        above: 0,
-        finite: true,
-        summary: The absolute error of a step.,
-      }
-    - {
-        name: maxstep,
-        type: number,
-        optional: true,
-        above: 0,
-        summary: The longest step; a tenth of the span by default.,
-      }
-    - { name: maxsteps, type: integer, default: 100000, min: 1, max: 100000000 }
+    - name: rtol
+      type: number
+      default: 1.0e-6
+      min: 1.0e-14
+      below: 1
+      summary: The relative error of a step.
+    - name: atol
+      type: number
+      default: 1.0e-9
+      above: 0
+      finite: true
+      summary: The absolute error of a step.
+    - name: maxstep
+      type: number
+      optional: true
+      above: 0
+      summary: The longest step; a tenth of the span by default.
+    - name: maxsteps
+      type: integer
+      default: 100000
+      min: 1
+      max: 100000000
+      summary: The most steps to try; needing more is an error.
   returns:
     - { type: Vector, summary: The times. }
     - { type: Vector|Matrix, summary: "y at each time; a row for each, unless y0 is a number." }

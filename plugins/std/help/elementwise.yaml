@@ -1,6 +1,6 @@
 - name: std.abs
   summary: The absolute value of each element.
-  params: &one [{ name: x, type: number|iterable }]
+  params: &one [{ name: x, type: number|iterable, summary: "A number, or a container of numbers." }]
   returns: &alike [{ type: number|table|Vector|Matrix|Array, summary: Of the same kind and size as x. }]
   example: print(std.abs(std.tovector{-1.5, 2}))
 - name: std.ceil
@@ -81,33 +81,48 @@
 - name: std.log
   summary: The logarithm of each element, natural unless a base is given.
   params:
-    - { name: x, type: number|iterable }
-    - { name: base, type: number, optional: true, above: 0, finite: true }
+    - name: x
+      type: number|iterable
+      summary: A number, or a container of numbers. A negative one gives NaN.
+    - name: base
+      type: number
+      optional: true
+      above: 0
+      finite: true
+      summary: Such as 2 or 10, but not 1.
   returns: *alike
   example: print(std.log(std.tovector{2, 8}, 2))
 - name: std.round
   summary: Rounds each element, with halves going away from zero.
   params:
-    - { name: x, type: number|iterable }
-    - {
-        name: digits,
-        type: integer,
-        default: 0,
-        min: -308,
-        max: 308,
-        summary: "Decimals to keep; -2 rounds to hundreds.",
-      }
+    - { name: x, type: number|iterable, summary: "A number, or a container of numbers." }
+    - name: digits
+      type: integer
+      default: 0
+      min: -308
+      max: 308
+      summary: "Decimals to keep; -2 rounds to hundreds."
   returns: *alike
   example: print(std.round(math.pi, 3), std.round(2.5))
 - name: std.pow
   summary: Raises to a power element by element, where `^` would give a Matrix's power.
-  params: [{ name: x, type: number|iterable }, { name: y, type: number|iterable }]
-  returns: [{ type: number|table|Vector|Matrix|Array }]
+  params:
+    - { name: x, type: number|iterable, summary: "The base, or a container of bases." }
+    - name: y
+      type: number|iterable
+      summary: The exponent, or a container of them; of the size of x if both are containers.
+  returns:
+    - type: number|table|Vector|Matrix|Array
+      summary: Like the container if there is one; a Vector or a Matrix if there are two.
   example: print(std.pow(std.tomatrix{{1, 2}, {3, 4}}, 2))
 - name: std.multiply
   summary: Multiplies element by element, where `*` would give the matrix product.
-  params: &operands [{ name: x, type: number|Matrix|Vector }, { name: y, type: number|Matrix|Vector }]
-  returns: &result [{ type: number|Vector|Matrix }]
+  params: &operands
+    - { name: x, type: number|Matrix|Vector, summary: The left operand. }
+    - name: y
+      type: number|Matrix|Vector
+      summary: The right operand; of the size of x, unless either is a number.
+  returns: &result [{ type: number|Vector|Matrix, summary: Of the size of the operands. }]
   example: print(std.multiply({{1, 2}, {3, 4}}, {{10, 0}, {0, 10}}))
 - name: std.divide
   summary: Divides element by element.

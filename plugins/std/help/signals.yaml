@@ -1,8 +1,13 @@
 - name: std.diff
   summary: The differences between neighbours in x, or with two Vectors the slope dy/dx at each point.
   description: Inner slopes are central differences, weighted where x is uneven. The two ends are one-sided.
-  params: [{ name: x, type: Vector }, { name: y, type: Vector, optional: true }]
-  returns: [{ type: Vector }]
+  params:
+    - name: x
+      type: Vector
+      summary: At least two values; with y, the points, of which no neighbours may be equal.
+    - { name: y, type: Vector, optional: true, summary: The value at each point. }
+  returns:
+    - { type: Vector, summary: "x[i + 1] - x[i], which is one shorter than x; or a slope for each point." }
   example: print(std.diff({0, 1, 2, 3}, {0, 1, 4, 9}))
 - name: std.interp1
   summary: Interpolates a table of values.
@@ -20,7 +25,8 @@
       default: error
       choices: [error, nan, clamp, extrapolate]
       summary: What a point beyond the range of x gives.
-  returns: [{ type: number|Vector|Matrix }]
+  returns:
+    - { type: number|Vector|Matrix, summary: "The interpolated values, of the same kind and size as xq." }
   example: print(std.interp1({0, 1, 2, 3}, {0, 1, 8, 27}, 1.5, "spline"))
 - name: std.fft
   summary: The discrete Fourier transform, of any length.

@@ -1,7 +1,7 @@
 - name: std.gamma
   summary: The gamma function of each element.
   description: Γ(n) is (n - 1)!. The result is infinite at zero and beyond 171.6, and NaN at the negative integers.
-  params: [&x { name: x, type: number|iterable }]
+  params: [&x { name: x, type: number|iterable, summary: "A number, or a container of numbers." }]
   returns: &alike [{ type: number|table|Vector|Matrix|Array, summary: Of the same kind and size as x. }]
   example: print(std.gamma(std.tovector{0.5, 5}))
 - name: std.gammaln
@@ -12,7 +12,9 @@
 - name: std.beta
   summary: The beta function Γ(x) Γ(y) / Γ(x + y) for each element of x.
   description: A negative x gives NaN.
-  params: [*x, { name: y, type: number, above: 0 }]
+  params:
+    - *x
+    - { name: y, type: number, above: 0, summary: "The second argument, the same for every element." }
   returns: *alike
   example: print(std.beta(std.tovector{1, 1.5, 2}, 2))
 - name: std.besselj
