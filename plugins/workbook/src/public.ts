@@ -21,7 +21,7 @@ export type { WorkbookEvent } from "./model/events.ts";
 export type { Format } from "./model/format.ts";
 export { regionAround } from "./model/region.ts";
 export type { NewSheet, WorkbookService } from "./model/service.ts";
-export type { Sheet } from "./model/sheet.ts";
+export { DEFAULT_SIZE, type Sheet } from "./model/sheet.ts";
 export { isDateFormat, isoText, parseIsoDate } from "./text/date.ts";
 
 /** The same token serves in the page. */

@@ -1,5 +1,5 @@
 // Lays a report out in cells, which hold its numbers unrounded.
-import { intersection, isRange } from "../../../workbook/src/public.ts";
+import { DEFAULT_SIZE, intersection, isRange } from "../../../workbook/src/public.ts";
 import type {
   Block,
   CellValue,
@@ -119,7 +119,9 @@ export function placeReport(
   }
   // The user's own columns may be widened, but not narrowed.
   const sizes = workbooks.sheet(area)?.sizes.col;
-  const widths = (block.widths as number[]).map((width, j) => Math.max(width, sizes?.get(left + j) ?? 0));
+  const widths = (block.widths as number[]).map((width, j) =>
+    width > (sizes?.get(left + j) || DEFAULT_SIZE.col) ? width : undefined,
+  );
   return workbooks.edit(report.title, () =>
     workbooks.write({ book, sheet, row: top, col: left }, { ...block, widths }),
   );
