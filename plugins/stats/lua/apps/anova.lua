@@ -22,7 +22,7 @@ local function tukeyTable(anova, names, confidence)
   end
   return {
     title = ("%s, with simultaneous %.10g%% intervals"):format(comparisons.method, confidence),
-    columns = { "Pair", "Difference", "Lower", "Upper", "p-value", "Verdict" },
+    columns = { "Pair", "Diff.", "Lower", "Upper", "p-value", "Verdict" },
     rows = rows,
   }
 end
