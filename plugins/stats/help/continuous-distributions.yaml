@@ -1,21 +1,25 @@
 - name: std.dunif
   summary: Density of the uniform distribution.
   params:
-    - &x { name: x, type: number|Vector|Matrix }
+    - &x { name: x, type: number|Vector|Matrix, summary: Where to take the density. }
     - &unif-min { name: min, type: number, finite: true, default: 0, summary: The lower end. }
     - &unif-max { name: max, type: number, finite: true, default: 1, summary: The upper end. }
     - &logResult { name: log, type: boolean, default: false, summary: Gives the natural logarithm. }
-  returns: &values [{ type: number|Vector|Matrix }]
+  returns:
+    - &density { type: number|Vector|Matrix, summary: "The density, of the same kind and size as x." }
   example: print(std.dunif{x = 2, min = 1, max = 5})
 - name: std.punif
   summary: Cumulative probability of the uniform distribution.
   params:
-    - &q { name: q, type: number|Vector|Matrix }
+    - &q { name: q, type: number|Vector|Matrix, summary: The limit in P(X ≤ q). }
     - *unif-min
     - *unif-max
     - &lower { name: lower, type: boolean, default: true, summary: "False for the upper tail, P(X > q)." }
     - *logResult
-  returns: *values
+  returns:
+    - &tail
+      type: number|Vector|Matrix
+      summary: The probability of the tail, of the same kind and size as q.
   example: print(std.punif{q = 2, min = 1, max = 5})
 - name: std.qunif
   summary: Quantile of the uniform distribution.
@@ -25,7 +29,8 @@
     - *unif-max
     - *lower
     - &logGiven { name: log, type: boolean, default: false, summary: Takes p as a natural logarithm. }
-  returns: *values
+  returns:
+    - &quantile { type: number|Vector|Matrix, summary: "The quantile, of the same kind and size as p." }
   example: print(std.qunif{p = 0.95, min = 1, max = 5})
 - name: std.runif
   summary: Random numbers from the uniform distribution.
@@ -40,17 +45,21 @@
   summary: Density of the normal distribution.
   params:
     - *x
-    - &norm-mean { name: mean, type: number, finite: true, default: 0 }
-    - &norm-sd {
-        name: sd,
-        type: number,
-        above: 0,
-        finite: true,
-        default: 1,
-        summary: The standard deviation.,
-      }
+    - &norm-mean
+      name: mean
+      type: number
+      finite: true
+      default: 0
+      summary: The centre of the distribution.
+    - &norm-sd
+      name: sd
+      type: number
+      above: 0
+      finite: true
+      default: 1
+      summary: The standard deviation.
     - *logResult
-  returns: *values
+  returns: [*density]
   example: print(std.dnorm{x = 130, mean = 100, sd = 15})
 - name: std.pnorm
   summary: Cumulative probability of the normal distribution.
@@ -60,7 +69,7 @@
     - *norm-sd
     - *lower
     - *logResult
-  returns: *values
+  returns: [*tail]
   example: print(std.pnorm{q = 130, mean = 100, sd = 15})
 - name: std.qnorm
   summary: Quantile of the normal distribution.
@@ -70,7 +79,7 @@
     - *norm-sd
     - *lower
     - *logGiven
-  returns: *values
+  returns: [*quantile]
   example: print(std.qnorm{p = 0.95, mean = 100, sd = 15})
 - name: std.rnorm
   summary: Random numbers from the normal distribution.
@@ -101,7 +110,7 @@
         summary: The standard deviation of the logarithm.,
       }
     - *logResult
-  returns: *values
+  returns: [*density]
   example: print(std.dlnorm{x = 2, meanlog = 0, sdlog = 0.5})
 - name: std.plnorm
   summary: Cumulative probability of the log-normal distribution.
@@ -111,7 +120,7 @@
     - *lnorm-sdlog
     - *lower
     - *logResult
-  returns: *values
+  returns: [*tail]
   example: print(std.plnorm{q = 2, meanlog = 0, sdlog = 0.5})
 - name: std.qlnorm
   summary: Quantile of the log-normal distribution.
@@ -121,7 +130,7 @@
     - *lnorm-sdlog
     - *lower
     - *logGiven
-  returns: *values
+  returns: [*quantile]
   example: print(std.qlnorm{p = 0.95, meanlog = 0, sdlog = 0.5})
 - name: std.rlnorm
   summary: Random numbers from the log-normal distribution.
@@ -145,7 +154,7 @@
         summary: The reciprocal of the mean.,
       }
     - *logResult
-  returns: *values
+  returns: [*density]
   example: print(std.dexp{x = 3, rate = 0.5})
 - name: std.pexp
   summary: Cumulative probability of the exponential distribution.
@@ -154,7 +163,7 @@
     - *exp-rate
     - *lower
     - *logResult
-  returns: *values
+  returns: [*tail]
   example: print(std.pexp{q = 3, rate = 0.5})
 - name: std.qexp
   summary: Quantile of the exponential distribution.
@@ -163,7 +172,7 @@
     - *exp-rate
     - *lower
     - *logGiven
-  returns: *values
+  returns: [*quantile]
   example: print(std.qexp{p = 0.95, rate = 0.5})
 - name: std.rexp
   summary: Random numbers from the exponential distribution.
@@ -177,10 +186,21 @@
   summary: Density of the Weibull distribution.
   params:
     - *x
-    - &weibull-shape { name: shape, type: number, above: 0, finite: true }
-    - &weibull-scale { name: scale, type: number, above: 0, finite: true, default: 1 }
+    - &weibull-shape
+      name: shape
+      type: number
+      above: 0
+      finite: true
+      summary: The exponent k in 1 - exp(-(x / scale)^k). 1 gives the exponential distribution.
+    - &weibull-scale
+      name: scale
+      type: number
+      above: 0
+      finite: true
+      default: 1
+      summary: The value below which 63.2% of the distribution lies.
     - *logResult
-  returns: *values
+  returns: [*density]
   example: print(std.dweibull{x = 800, shape = 1.5, scale = 1000})
 - name: std.pweibull
   summary: Cumulative probability of the Weibull distribution.
@@ -190,7 +210,7 @@
     - *weibull-scale
     - *lower
     - *logResult
-  returns: *values
+  returns: [*tail]
   example: print(std.pweibull{q = 800, shape = 1.5, scale = 1000})
 - name: std.qweibull
   summary: Quantile of the Weibull distribution.
@@ -200,7 +220,7 @@
     - *weibull-scale
     - *lower
     - *logGiven
-  returns: *values
+  returns: [*quantile]
   example: print(std.qweibull{p = 0.95, shape = 1.5, scale = 1000})
 - name: std.rweibull
   summary: Random numbers from the Weibull distribution.
@@ -215,25 +235,28 @@
   summary: Density of the gamma distribution.
   params:
     - *x
-    - &gamma-shape { name: shape, type: number, above: 0, max: 1e300 }
-    - &gamma-rate {
-        name: rate,
-        type: number,
-        above: 0,
-        finite: true,
-        optional: true,
-        summary: 1 unless a scale is given.,
-      }
-    - &gamma-scale {
-        name: scale,
-        type: number,
-        above: 0,
-        finite: true,
-        optional: true,
-        summary: The reciprocal of the rate.,
-      }
+    - &gamma-shape
+      name: shape
+      type: number
+      above: 0
+      max: 1e300
+      summary: The mean is shape × scale. 1 gives the exponential distribution.
+    - &gamma-rate
+      name: rate
+      type: number
+      above: 0
+      finite: true
+      optional: true
+      summary: 1 unless a scale is given.
+    - &gamma-scale
+      name: scale
+      type: number
+      above: 0
+      finite: true
+      optional: true
+      summary: The reciprocal of the rate.
     - *logResult
-  returns: *values
+  returns: [*density]
   example: print(std.dgamma{x = 4, shape = 2.5, rate = 0.5})
 - name: std.pgamma
   summary: Cumulative probability of the gamma distribution.
@@ -244,7 +267,7 @@
     - *gamma-scale
     - *lower
     - *logResult
-  returns: *values
+  returns: [*tail]
   example: print(std.pgamma{q = 4, shape = 2.5, rate = 0.5})
 - name: std.qgamma
   summary: Quantile of the gamma distribution.
@@ -255,7 +278,7 @@
     - *gamma-scale
     - *lower
     - *logGiven
-  returns: *values
+  returns: [*quantile]
   example: print(std.qgamma{p = 0.95, shape = 2.5, rate = 0.5})
 - name: std.rgamma
   summary: Random numbers from the gamma distribution.
@@ -273,7 +296,7 @@
     - *x
     - &chisq-df { name: df, type: number, above: 0, max: 1e300, summary: Degrees of freedom. }
     - *logResult
-  returns: *values
+  returns: [*density]
   example: print(std.dchisq{x = 3, df = 5})
 - name: std.pchisq
   summary: Cumulative probability of the chi-square distribution.
@@ -282,7 +305,7 @@
     - *chisq-df
     - *lower
     - *logResult
-  returns: *values
+  returns: [*tail]
   example: print(std.pchisq{q = 3, df = 5})
 - name: std.qchisq
   summary: Quantile of the chi-square distribution.
@@ -291,7 +314,7 @@
     - *chisq-df
     - *lower
     - *logGiven
-  returns: *values
+  returns: [*quantile]
   example: print(std.qchisq{p = 0.95, df = 5})
 - name: std.rchisq
   summary: Random numbers from the chi-square distribution.
@@ -305,10 +328,20 @@
   summary: Density of the beta distribution.
   params:
     - *x
-    - &beta-shape1 { name: shape1, type: number, above: 0, max: 1e200 }
-    - &beta-shape2 { name: shape2, type: number, above: 0, max: 1e200 }
+    - &beta-shape1
+      name: shape1
+      type: number
+      above: 0
+      max: 1e200
+      summary: α in x^(α - 1) (1 - x)^(β - 1). Raising it moves the mass towards 1.
+    - &beta-shape2
+      name: shape2
+      type: number
+      above: 0
+      max: 1e200
+      summary: β. Raising it moves the mass towards 0.
     - *logResult
-  returns: *values
+  returns: [*density]
   example: print(std.dbeta{x = 0.3, shape1 = 2, shape2 = 5})
 - name: std.pbeta
   summary: Cumulative probability of the beta distribution.
@@ -318,7 +351,7 @@
     - *beta-shape2
     - *lower
     - *logResult
-  returns: *values
+  returns: [*tail]
   example: print(std.pbeta{q = 0.3, shape1 = 2, shape2 = 5})
 - name: std.qbeta
   summary: Quantile of the beta distribution.
@@ -328,7 +361,7 @@
     - *beta-shape2
     - *lower
     - *logGiven
-  returns: *values
+  returns: [*quantile]
   example: print(std.qbeta{p = 0.95, shape1 = 2, shape2 = 5})
 - name: std.rbeta
   summary: Random numbers from the beta distribution.
@@ -345,7 +378,7 @@
     - *x
     - &t-df { name: df, type: number, above: 0, summary: Degrees of freedom; may be fractional or infinite. }
     - *logResult
-  returns: *values
+  returns: [*density]
   example: print(std.dt{x = 2, df = 5})
 - name: std.pt
   summary: Cumulative probability of Student's t distribution.
@@ -354,7 +387,7 @@
     - *t-df
     - *lower
     - *logResult
-  returns: *values
+  returns: [*tail]
   example: print(std.pt{q = 2, df = 5})
 - name: std.qt
   summary: Quantile of Student's t distribution.
@@ -363,7 +396,7 @@
     - *t-df
     - *lower
     - *logGiven
-  returns: *values
+  returns: [*quantile]
   example: print(std.qt{p = 0.95, df = 5})
 - name: std.rt
   summary: Random numbers from Student's t distribution.
@@ -380,7 +413,7 @@
     - &f-df1 { name: df1, type: number, above: 0, summary: Degrees of freedom of the numerator. }
     - &f-df2 { name: df2, type: number, above: 0, summary: Degrees of freedom of the denominator. }
     - *logResult
-  returns: *values
+  returns: [*density]
   example: print(std.df{x = 2, df1 = 3, df2 = 5})
 - name: std.pf
   summary: Cumulative probability of the F distribution.
@@ -390,7 +423,7 @@
     - *f-df2
     - *lower
     - *logResult
-  returns: *values
+  returns: [*tail]
   example: print(std.pf{q = 2, df1 = 3, df2 = 5})
 - name: std.qf
   summary: Quantile of the F distribution.
@@ -400,7 +433,7 @@
     - *f-df2
     - *lower
     - *logGiven
-  returns: *values
+  returns: [*quantile]
   example: print(std.qf{p = 0.95, df1 = 3, df2 = 5})
 - name: std.rf
   summary: Random numbers from the F distribution.
@@ -424,7 +457,7 @@
       }
     - *lower
     - *logResult
-  returns: *values
+  returns: [*tail]
   example: print(std.ptukey{q = 3.5, nmeans = 4, df = 20})
 - name: std.qtukey
   summary: Quantile of the studentized range distribution.
@@ -434,5 +467,5 @@
     - *tukey-df
     - *lower
     - *logGiven
-  returns: *values
+  returns: [*quantile]
   example: print(std.qtukey{p = 0.95, nmeans = 4, df = 20})

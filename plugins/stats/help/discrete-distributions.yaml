@@ -1,21 +1,25 @@
 - name: std.dbinom
   summary: Probability of each count in the binomial distribution.
   params:
-    - &x { name: x, type: number|Vector|Matrix }
+    - &x { name: x, type: number|Vector|Matrix, summary: The count whose probability is wanted. }
     - &binom-size { name: size, type: integer, min: 0, max: 9e15, summary: The number of trials. }
     - &binom-prob { name: prob, type: number, min: 0, max: 1, summary: The chance of success in each. }
     - &logResult { name: log, type: boolean, default: false, summary: Gives the natural logarithm. }
-  returns: &values [{ type: number|Vector|Matrix }]
+  returns:
+    - &mass { type: number|Vector|Matrix, summary: "P(X = x), of the same kind and size as x." }
   example: print(std.dbinom{x = 2, size = 5, prob = 0.3})
 - name: std.pbinom
   summary: Cumulative probability of the binomial distribution.
   params:
-    - &q { name: q, type: number|Vector|Matrix }
+    - &q { name: q, type: number|Vector|Matrix, summary: The limit in P(X ≤ q). }
     - *binom-size
     - *binom-prob
     - &lower { name: lower, type: boolean, default: true, summary: "False for the upper tail, P(X > q)." }
     - *logResult
-  returns: *values
+  returns:
+    - &tail
+      type: number|Vector|Matrix
+      summary: The probability of the tail, of the same kind and size as q.
   example: print(std.pbinom{q = 2, size = 5, prob = 0.3})
 - name: std.qbinom
   summary: Quantile of the binomial distribution.
@@ -26,7 +30,8 @@
     - *binom-prob
     - *lower
     - &logGiven { name: log, type: boolean, default: false, summary: Takes p as a natural logarithm. }
-  returns: *values
+  returns:
+    - &quantile { type: number|Vector|Matrix, summary: "The quantile, of the same kind and size as p." }
   example: print(std.qbinom{p = 0.95, size = 5, prob = 0.3})
 - name: std.rbinom
   summary: Random numbers from the binomial distribution.
@@ -43,7 +48,7 @@
     - *x
     - &pois-lambda { name: lambda, type: number, min: 0, max: 1e300, summary: The mean. }
     - *logResult
-  returns: *values
+  returns: [*mass]
   example: print(std.dpois{x = 2, lambda = 3})
 - name: std.ppois
   summary: Cumulative probability of the Poisson distribution.
@@ -52,7 +57,7 @@
     - *pois-lambda
     - *lower
     - *logResult
-  returns: *values
+  returns: [*tail]
   example: print(std.ppois{q = 2, lambda = 3})
 - name: std.qpois
   summary: Quantile of the Poisson distribution.
@@ -62,7 +67,7 @@
     - *pois-lambda
     - *lower
     - *logGiven
-  returns: *values
+  returns: [*quantile]
   example: print(std.qpois{p = 0.95, lambda = 3})
 - name: std.rpois
   summary: Random numbers from the Poisson distribution.
@@ -84,7 +89,7 @@
         summary: The chance of success. The variable counts the failures before the first.,
       }
     - *logResult
-  returns: *values
+  returns: [*mass]
   example: print(std.dgeom{x = 2, prob = 0.2})
 - name: std.pgeom
   summary: Cumulative probability of the geometric distribution.
@@ -93,7 +98,7 @@
     - *geom-prob
     - *lower
     - *logResult
-  returns: *values
+  returns: [*tail]
   example: print(std.pgeom{q = 2, prob = 0.2})
 - name: std.qgeom
   summary: Quantile of the geometric distribution.
@@ -103,7 +108,7 @@
     - *geom-prob
     - *lower
     - *logGiven
-  returns: *values
+  returns: [*quantile]
   example: print(std.qgeom{p = 0.95, prob = 0.2})
 - name: std.rgeom
   summary: Random numbers from the geometric distribution.
@@ -126,7 +131,7 @@
       }
     - &nbinom-prob { name: prob, type: number, above: 0, max: 1, summary: The chance of success. }
     - *logResult
-  returns: *values
+  returns: [*mass]
   example: print(std.dnbinom{x = 4, size = 3, prob = 0.4})
 - name: std.pnbinom
   summary: Cumulative probability of the negative binomial distribution.
@@ -136,7 +141,7 @@
     - *nbinom-prob
     - *lower
     - *logResult
-  returns: *values
+  returns: [*tail]
   example: print(std.pnbinom{q = 4, size = 3, prob = 0.4})
 - name: std.qnbinom
   summary: Quantile of the negative binomial distribution.
@@ -147,7 +152,7 @@
     - *nbinom-prob
     - *lower
     - *logGiven
-  returns: *values
+  returns: [*quantile]
   example: print(std.qnbinom{p = 0.95, size = 3, prob = 0.4})
 - name: std.rnbinom
   summary: Random numbers from the negative binomial distribution.
@@ -172,7 +177,7 @@
     - &hyper-n { name: n, type: integer, min: 0, max: 1e12, summary: Black balls in the urn. }
     - &hyper-k { name: k, type: integer, min: 0, summary: Balls drawn without replacement. }
     - *logResult
-  returns: *values
+  returns: [*mass]
   example: print(std.dhyper{x = 3, m = 10, n = 7, k = 8})
 - name: std.phyper
   summary: Cumulative probability of the hypergeometric distribution.
@@ -183,7 +188,7 @@
     - *hyper-k
     - *lower
     - *logResult
-  returns: *values
+  returns: [*tail]
   example: print(std.phyper{q = 3, m = 10, n = 7, k = 8})
 - name: std.qhyper
   summary: Quantile of the hypergeometric distribution.
@@ -195,7 +200,7 @@
     - *hyper-k
     - *lower
     - *logGiven
-  returns: *values
+  returns: [*quantile]
   example: print(std.qhyper{p = 0.95, m = 10, n = 7, k = 8})
 - name: std.rhyper
   summary: Random numbers from the hypergeometric distribution.
@@ -213,7 +218,7 @@
     - *x
     - &signrank-n { name: n, type: integer, min: 1, max: 1000, summary: The number of observations. }
     - *logResult
-  returns: *values
+  returns: [*mass]
   example: print(std.dsignrank{x = 12, n = 10})
 - name: std.psignrank
   summary: Cumulative probability of the Wilcoxon signed rank distribution.
@@ -223,7 +228,7 @@
     - *signrank-n
     - *lower
     - *logResult
-  returns: *values
+  returns: [*tail]
   example: print(std.psignrank{q = 12, n = 10})
 - name: std.qsignrank
   summary: Quantile of the Wilcoxon signed rank distribution.
@@ -233,7 +238,7 @@
     - *signrank-n
     - *lower
     - *logGiven
-  returns: *values
+  returns: [*quantile]
   example: print(std.qsignrank{p = 0.95, n = 10})
 - name: std.rsignrank
   summary: Random numbers from the Wilcoxon signed rank distribution.

@@ -154,7 +154,11 @@
   params:
     - *x
     - *y
-    - { name: method, type: string, choices: [pearson, spearman], default: pearson }
+    - name: method
+      type: string
+      choices: [pearson, spearman]
+      default: pearson
+      summary: '"pearson" measures a linear relation, and "spearman" one between the ranks.'
     - *alternative
     - *conflevel
   returns: *result

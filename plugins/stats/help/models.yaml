@@ -16,7 +16,7 @@
 - name: std.anova.tukey
   summary: Compares every pair of groups after `std.anova`, by Tukey's method, or Tukey-Kramer if their sizes differ.
   params:
-    - { name: AnovaTable, type: table }
+    - { name: AnovaTable, type: table, summary: The second result of `std.anova`. }
     - &alpha
       name: Alpha
       type: number
@@ -54,23 +54,26 @@
 - name: std.lm
   summary: Linear regression on one factor or several. The result prints as its equation.
   params:
-    - { name: response, type: Vector, aliases: [yobs, y] }
-    - {
-        name: factors,
-        type: iterable,
-        aliases: [factor, x],
-        summary: "A Vector, or a Matrix with a factor in each column.",
-      }
-    - { name: IsIntercept, type: boolean, aliases: [intercept], default: true }
+    - name: response
+      type: Vector
+      aliases: [yobs, y]
+      summary: The observed values, one for each row of the factors.
+    - name: factors
+      type: iterable
+      aliases: [factor, x]
+      summary: "A Vector, or a Matrix with a factor in each column."
+    - name: IsIntercept
+      type: boolean
+      aliases: [intercept]
+      default: true
+      summary: False forces the fit through the origin.
     - *alpha
-    - {
-        name: degree,
-        type: integer,
-        min: 1,
-        max: 200,
-        default: 1,
-        summary: Fits a polynomial of a single factor.,
-      }
+    - name: degree
+      type: integer
+      min: 1
+      max: 200
+      default: 1
+      summary: Fits a polynomial of a single factor.
   returns:
     - type: table
       summary: >-
@@ -109,26 +112,25 @@
 - name: std.nlinfit
   summary: Fits the parameters of any smooth function by nonlinear least squares.
   params:
-    - {
-        name: f,
-        type: function,
-        summary: "f(x, b) gives the model's value at one x for the Vector of parameters b.",
-      }
-    - {
-        name: x,
-        type: iterable,
-        summary: "For several variables, a Matrix whose rows f receives as Vectors.",
-      }
-    - { name: y, type: Vector }
+    - name: f
+      type: function
+      summary: "f(x, b) gives the model's value at one x for the Vector of parameters b."
+    - name: x
+      type: iterable
+      summary: "For several variables, a Matrix whose rows f receives as Vectors."
+    - { name: y, type: Vector, summary: "The observed values, one for each x." }
     - { name: b0, type: Vector, summary: The parameters to start from. }
-    - {
-        name: weights,
-        type: Vector,
-        optional: true,
-        summary: "Of the squared residuals, such as 1/variance.",
-      }
+    - name: weights
+      type: Vector
+      optional: true
+      summary: "Of the squared residuals, such as 1/variance."
     - *alpha
-    - { name: maxiter, type: integer, min: 1, max: 1000000, default: 1000 }
+    - name: maxiter
+      type: integer
+      min: 1
+      max: 1000000
+      default: 1000
+      summary: The most iterations; needing more is an error.
   returns:
     - { type: Vector, summary: The parameters. }
     - type: table
