@@ -5,7 +5,7 @@
     delimiter, the decimal mark and the header are detected. What is guessed or left out is a warning, and what cannot
     be decided is an error; both name the option that settles it.
   params:
-    - &path { name: path, type: string }
+    - &path { name: path, type: string, summary: The file. A relative path starts at the working folder. }
     - &reading
       name: options
       type: table
@@ -25,7 +25,7 @@
   summary: Writes columns to a CSV, TSV or xlsx file, as its extension says.
   description: Numbers are written in full, and NaN as an empty cell. Text cannot become a formula in a spreadsheet.
   params:
-    - *path
+    - &target { name: path, type: string, summary: The file to create or replace. }
     - name: data
       type: table|Matrix|Vector|Array|Range
       summary: Columns by name, a list of Vectors and Arrays, a list of rows, a Matrix, a Range or one column.
@@ -45,7 +45,8 @@
       type: string
       default: "*"
       summary: A folder, or a path in which * stands for any characters of a name and ? for one.
-  returns: [{ type: "string[]" }]
+  returns:
+    - { type: "string[]", summary: "The paths, ready for `std.readtable`; an empty list if none matches." }
   example: |
     std.writetable("run1.csv", { mass = { 12.5, 13.1 } })
     for _, path in ipairs(std.listfiles("run*.csv")) do
@@ -64,13 +65,13 @@
     print(ws:name(), ws(2, 1))
 - name: Workbook:export
   summary: Writes all the sheets to an xlsx file, with their formats.
-  params: [*path, *writing]
+  params: [*target, *writing]
   example: |
     std.activeworksheet()[1][1] = "Mass"
     std.activeworkbook():export("book.xlsx")
 - name: Worksheet:export
   summary: Writes the sheet to a CSV, TSV or xlsx file, as its extension says.
-  params: [*path, *writing]
+  params: [*target, *writing]
   example: |
     local ws = std.activeworksheet()
     ws:write({ { "Sample", "Mass" }, { "A", 12.5 } })

@@ -6,18 +6,18 @@
 - name: Workbook.new
   summary: Opens a workbook with one empty sheet.
   params: [{ name: show, type: boolean, default: true, summary: False keeps it out of sight. }]
-  returns: [{ type: Workbook }]
+  returns: [{ type: Workbook, summary: "The new workbook, which has no file yet." }]
   example: |
     local wb = Workbook.new(false)
     print(wb:count())
     wb:close()
 - name: std.activeworkbook
   summary: The workbook that is in front.
-  returns: [{ type: Workbook }]
+  returns: [{ type: Workbook, summary: The one that `std.activeworksheet` and `std.appendworksheet` use. }]
   example: print(std.activeworkbook():title())
 - name: std.activeworksheet
   summary: The current sheet of the active workbook.
-  returns: [{ type: Worksheet }]
+  returns: [{ type: Worksheet, summary: The sheet whose tab is in front. }]
   example: std.activeworksheet()[1][1] = "Mass"
 - name: std.appendworksheet
   summary: Adds a sheet to the active workbook and makes it current.
@@ -39,16 +39,16 @@
         default: 100,
         summary: The columns that it starts with.,
       }
-  returns: [{ type: Worksheet }]
+  returns: [&empty { type: Worksheet, summary: "The new, empty sheet." }]
   example: print(std.appendworksheet():name())
 - name: std.getworkbooks
   summary: The open workbooks, oldest first.
-  returns: [{ type: "Workbook[]" }]
+  returns: [{ type: "Workbook[]", summary: A list that includes the hidden ones. }]
   example: print(#std.getworkbooks())
 - name: Workbook:add
   summary: Adds a sheet and makes it current. It grows as cells are written.
   params: *newSheet
-  returns: [{ type: Worksheet }]
+  returns: [*empty]
   example: print(Workbook.new(false):add("Trial 2"):name())
 - name: Workbook:addvariable
   summary: Shows a value on a new sheet.
@@ -56,27 +56,25 @@
     A Vector or an Array fills a column, and a Matrix keeps its shape. A plain table gives its keys and values in two
     columns, one level deep. Anything else with `__tostring` gives one row for each line of its text.
   params:
-    - { name: value, type: any }
-    - {
-        name: name,
-        type: string,
-        default: "",
-        summary: "The sheet's name, which is numbered if it is taken.",
-      }
-  returns: [{ type: Worksheet }]
+    - { name: value, type: any, summary: "What to show. It is copied, so later changes do not appear." }
+    - name: name
+      type: string
+      default: ""
+      summary: "The sheet's name, which is numbered if it is taken."
+  returns: [{ type: Worksheet, summary: The new sheet. }]
   example: print(std.activeworkbook():addvariable({a = 1, b = 2}, "settings"):used())
 - name: Workbook:sheet
   summary: The sheet with a name, or at a position among the tabs.
-  params: [{ name: which, type: string|integer }]
-  returns: [{ type: Worksheet }]
+  params: [{ name: which, type: string|integer, summary: "The name on its tab, or its position from 1." }]
+  returns: [{ type: Worksheet, summary: The sheet. It is an error if there is none. }]
   example: print(std.activeworkbook():sheet(1):name())
 - name: Workbook:cur
   summary: The current sheet.
-  returns: [{ type: Worksheet }]
+  returns: [{ type: Worksheet, summary: The sheet whose tab is in front in this workbook. }]
   example: print(std.activeworkbook():cur():name())
 - name: Workbook:count
   summary: The number of sheets.
-  returns: [{ type: integer }]
+  returns: [{ type: integer, summary: At least 1. }]
   example: print(std.activeworkbook():count())
 - name: Workbook:del
   summary: Deletes a sheet, unless it is the last. Its ranges stop working.
@@ -95,11 +93,11 @@
     wb:del("Scratch")
 - name: Workbook:id
   summary: A number that no other open workbook has.
-  returns: [{ type: integer }]
+  returns: [{ type: integer, summary: The same for as long as the workbook is open. }]
   example: print(std.activeworkbook():id())
 - name: Workbook:title
   summary: The full path of its file, or a name such as "Workbook 2" if it has none.
-  returns: [{ type: string }]
+  returns: [{ type: string, summary: The path or the name. }]
   example: print(std.activeworkbook():title())
 - name: Workbook:show
   summary: Shows the workbook and makes it the active one.
@@ -135,6 +133,7 @@
     wb:save("hello.sswb")
 - name: Workbook:saveas
   summary: Saves the workbook to a file, which is its file from then on.
-  params: [{ name: path, type: string }]
-  returns: [{ type: boolean }]
+  params:
+    [{ name: path, type: string, summary: The file to create or replace. ".sswb" is added if it is missing. }]
+  returns: [{ type: boolean, summary: True. A failure is an error. }]
   example: Workbook.new(false):saveas("copy.sswb")
