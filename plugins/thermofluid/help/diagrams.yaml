@@ -1,7 +1,11 @@
 - name: ThermoFluid:diagram
   summary: Draws the fluid's pressure-enthalpy or temperature-entropy diagram, with states marked. Needs the plotter.
   params:
-    - { name: kind, type: string, choices: [Ph, Ts], default: Ph }
+    - name: kind
+      type: string
+      choices: [Ph, Ts]
+      default: Ph
+      summary: '"Ph" is pressure against enthalpy, and "Ts" temperature against entropy.'
     - name: states
       type: table
       optional: true
@@ -12,7 +16,7 @@
       choices: [none, path, cycle]
       default: none
       summary: Whether a line runs through the states, and back to the first.
-    - &title { name: title, type: string, optional: true }
+    - &title { name: title, type: string, optional: true, summary: The text above the chart. }
   returns: &chart [{ type: integer, summary: The chart's id. }]
   example: ThermoFluid.new("water"):diagram("Ts", {{P=1000, T=300}, {P=10, x=0.9}}, "path")
 - name: std.psychrochart
@@ -29,9 +33,24 @@
       optional: true
       summary: In kPa; by default that of the first state, or 101.325.
     - *join
-    - { name: Tmin, type: number, min: -100, max: 370, optional: true, summary: The left edge. }
-    - { name: Tmax, type: number, min: -100, max: 370, optional: true, summary: The right edge. }
-    - { name: Wmax, type: number, min: 1.0e-9, max: 1.0e+6, optional: true, summary: The top edge. }
+    - name: Tmin
+      type: number
+      min: -100
+      max: 370
+      optional: true
+      summary: The dry bulb at the left edge, °C.
+    - name: Tmax
+      type: number
+      min: -100
+      max: 370
+      optional: true
+      summary: The dry bulb at the right edge, °C.
+    - name: Wmax
+      type: number
+      min: 1.0e-9
+      max: 1.0e+6
+      optional: true
+      summary: The humidity ratio at the top edge, kg per kg of dry air.
     - *title
   returns: *chart
   example: std.psychrochart{states={{P=101.325, Tdb=30, RH=60}, {P=101.325, Tdb=14, RH=95}}, join="path"}

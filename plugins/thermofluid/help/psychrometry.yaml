@@ -14,7 +14,10 @@
     - { name: RH, type: number|Vector, optional: true, summary: "Relative humidity, %." }
     - { name: V, type: number|Vector, optional: true, summary: "Volume, m³ per kg of dry air." }
     - { name: H, type: number|Vector, optional: true, summary: "Enthalpy, kJ per kg of dry air." }
-  returns: [{ type: table }]
+  returns:
+    - type: table
+      summary: >-
+        `P`, `Tdb`, `Twb`, `Tdp`, `W`, `RH`, `V`, `H`, `Pw`, `Pws` and `Ws`, in the units of the arguments.
   example: |
     local air = std.psychrometry{P=101.325, Tdb=20, Twb=12}
     print(air.RH, air.W, air.Tdp)

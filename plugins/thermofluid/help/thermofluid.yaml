@@ -9,17 +9,19 @@
     IIR gives saturated liquid at 0 °C h = 200 kJ/kg and s = 1 kJ/(kg K). ASHRAE makes both zero for saturated
     liquid at -40 °C, and NBP at 101.325 kPa.
   params:
-    - { name: name, type: string }
+    - name: name
+      type: string
+      summary: Such as "water", "R134a" or "CO2". `ThermoFluid.names` lists the fluids.
     - name: reference
       type: string
       choices: [IIR, ASHRAE, NBP, equation]
       optional: true
       summary: The zero of enthalpy and entropy.
-  returns: [{ type: ThermoFluid }]
+  returns: [{ type: ThermoFluid, summary: "The fluid, whose `get` gives its properties." }]
   example: print(ThermoFluid.new("R134a", "ASHRAE"):get{T=-10}.hg)
 - name: ThermoFluid.names
   summary: The names of the fluids.
-  returns: [{ type: "string[]" }]
+  returns: [{ type: "string[]", summary: "One for each fluid, as `ThermoFluid.new` takes it." }]
   example: print(table.concat(ThermoFluid.names(), ", "))
 - name: ThermoFluid:get
   summary: The properties at a state fixed by P or T alone, P with T, or one of them with v, u, h, s or x.
@@ -41,7 +43,7 @@
         optional: true,
         summary: "Quality: the vapour's share of the mass, 0 to 1.",
       }
-  returns: [{ type: table }]
+  returns: [{ type: table, summary: "The properties by name, in the units of the arguments." }]
   example: |
     local steam = ThermoFluid.new("water")
     local inlet = steam:get{P=1000, T=300}
