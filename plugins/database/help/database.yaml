@@ -4,7 +4,7 @@
   example: print(Database.new())
 - name: Database.new
   summary: Makes a Database that is not yet connected.
-  returns: [{ type: Database }]
+  returns: [{ type: Database, summary: Call its `open` before anything else. }]
   example: print(Database.new())
 - name: Database:open
   summary: Connects to a file, which is created if it is missing.
@@ -25,7 +25,7 @@
     db:close()
 - name: Database:tables
   summary: The names of the tables, oldest first.
-  returns: [{ type: "string[]" }]
+  returns: [{ type: "string[]", summary: An empty list for a new database. }]
   example: |
     local db = Database.new()
     db:open(":memory:")
@@ -34,7 +34,7 @@
 - name: Database:fields
   summary: The names of a table's columns, in order.
   params: &table [{ name: str, type: string, aliases: [table], summary: The name of a table or a view. }]
-  returns: [{ type: "string[]" }]
+  returns: [&names { type: "string[]", summary: A name for each column. }]
   example: |
     local db = Database.new()
     db:open(":memory:")
@@ -43,7 +43,7 @@
 - name: Database:columns
   summary: Another name for fields.
   params: *table
-  returns: [{ type: "string[]" }]
+  returns: [*names]
   example: |
     local db = Database.new()
     db:open(":memory:")
@@ -58,7 +58,7 @@
       type: any
       summary: The values of the ? placeholders, or one table of them, by position or by the name in :name.
   returns:
-    - { type: table }
+    - { type: table, summary: "The values of the one column, or the rows as lists." }
     - { type: integer, summary: The number of rows. }
     - { type: integer, summary: The number of columns. }
   example: |
@@ -72,7 +72,7 @@
   summary: Runs SQL and gives its rows by column name, as integers, floats and strings. NULL is nil.
   params: *query
   returns:
-    - { type: "table[]" }
+    - { type: "table[]", summary: "A table for each row, with the names of the columns as keys." }
     - { type: "string[]", summary: The names of the columns. }
   example: |
     local db = Database.new()
