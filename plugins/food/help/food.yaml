@@ -11,12 +11,12 @@
     - name: composition
       type: table
       summary: Amounts of water, protein, CHO, lipid (oil, fat), ash and salt. Keys ignore case; the sum is scaled to 100.
-  returns: [{ type: Food }]
+  returns: [&made { type: Food, summary: "The food, with a weight of 1, at 20 °C and pH 6." }]
   example: print(Food.new{water=88.13, protein=3.15, CHO=4.80, lipid=3.25, ash=0.67})
 - name: Food.search
   summary: The foods of USDA SR28 whose names hold all the words, in any order; the best match first.
   params:
-    - { name: words, type: string }
+    - { name: words, type: string, summary: "Words with spaces between them, in any case." }
     - { name: limit, type: integer, min: 0, optional: true, summary: The most results to return. }
   returns:
     - type: table
@@ -29,32 +29,40 @@
   summary: Makes a Food from a search result or its number.
   description: A component that the database lacks is taken as the rest of 100 g, with a warning.
   params:
-    - { name: item, type: table|string|integer }
+    - name: item
+      type: table|string|integer
+      summary: A record from `Food.search`, or its `id`, such as "01077".
     - name: known
       type: table
       optional: true
       summary: Components, in g per 100 g, to use in place of the database's. Salt is taken out of the ash.
-  returns: [{ type: Food }]
+  returns: [*made]
   example: print(Food.usda(Food.search("whole milk")[1]))
 - name: Food:get
   summary: The composition, as percentages of `water`, `protein`, `CHO`, `lipid`, `ash` and `salt`.
-  returns: [{ type: table }]
+  returns: [{ type: table, summary: "A copy, by component, that adds up to 100." }]
   example: print(Food.new{water=15, CHO=35}:get().water)
 - name: Food:clone
   summary: An independent copy.
-  returns: [{ type: Food }]
+  returns: [{ type: Food, summary: "The same composition, weight, temperature and overrides." }]
   example: print(Food.new{water=100}:clone())
 - name: Food:T
   summary: Reads or sets the temperature, °C.
-  params: [{ name: num, type: number, above: -273.15, max: 1000, optional: true }]
-  returns: &reading [{ type: number|nil, summary: Nothing when setting. }]
+  params:
+    - name: num
+      type: number
+      above: -273.15
+      max: 1000
+      optional: true
+      summary: The new temperature, °C.
+  returns: &reading [{ type: number|nil, summary: The value. Nothing when setting. }]
   example: |
     local syrup = Food.new{water=30, CHO=70}
     syrup:T(60)
     print(syrup:T(), syrup:cp())
 - name: Food:weight
   summary: Reads or sets the weight, in any unit of mass or of mass flow.
-  params: [{ name: num, type: number, above: 0, below: 1.0e+300, optional: true }]
+  params: [{ name: num, type: number, above: 0, below: 1.0e+300, optional: true, summary: The new weight. }]
   returns: *reading
   example: print((3 * Food.new{water=100}):weight())
 - name: Food:normalize
@@ -65,8 +73,15 @@
     print(syrup:weight())
 - name: Food:concentrate
   summary: What is left when water is removed to reach a percentage of solids.
-  params: [{ name: solids, type: number, above: 0, max: 100 }]
-  returns: [{ type: Food }, { type: number, summary: The weight of the water removed. }]
+  params:
+    - name: solids
+      type: number
+      above: 0
+      max: 100
+      summary: The percentage by weight, no less than the present one, of all that is not water.
+  returns:
+    - { type: Food, summary: "A new, lighter food. The original is unchanged." }
+    - { type: number, summary: The weight of the water removed. }
   example: print(Food.new{water=88, CHO=12}:concentrate(65))
 - name: Food:aw
   summary: Reads or overrides the water activity.
@@ -114,13 +129,13 @@
   example: print(Food.new{water=30, CHO=70}:rho())
 - name: Food:diffusivity
   summary: The thermal diffusivity k / (rho cp), m²/s.
-  returns: [{ type: number }]
+  returns: [{ type: number, summary: "At the food's temperature, with any overrides of k, rho and cp." }]
   example: print(Food.new{water=30, CHO=70}:diffusivity())
 - name: Food:enthalpy
   summary: The heat that brings the food to its temperature, kJ/kg, with no change of phase.
   params:
     - { name: from, type: number, above: -273.15, max: 1000, default: 0, summary: "Where it starts, °C." }
-  returns: [{ type: number }]
+  returns: [{ type: number, summary: The integral of cp; negative if the food is colder than `from`. }]
   example: |
     local syrup = Food.new{water=30, CHO=70}
     syrup:T(85)
