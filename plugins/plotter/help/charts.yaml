@@ -5,12 +5,10 @@
     The points may be in any order, and NaN leaves a gap. With neither marker nor line, markers are drawn.
     A colour is "R G B", "#rrggbb" or a common name. A series made from Ranges follows edits to their cells.
   params: &scatter
-    - {
-        name: x,
-        type: "number[]|string[]|Vector|Array|Range",
-        summary: "Numbers, or the names of categories.",
-      }
-    - { name: y, type: Vector|Range }
+    - name: x
+      type: "number[]|string[]|Vector|Array|Range"
+      summary: "Numbers, or the names of categories."
+    - { name: y, type: Vector|Range, summary: "The height of each point, one for each x." }
     - &name { name: name, type: string, optional: true, summary: The series's name in the legend. }
     - &marker
       name: marker
@@ -33,31 +31,29 @@
       optional: true
       summary: &errors Error bars, as one size, a size for each point, or a table of minus and plus.
     - { name: yerr, type: number|Vector|table, optional: true, summary: *errors }
-    - &legend {
-        name: legend,
-        type: boolean,
-        optional: true,
-        summary: False leaves the series out of the legend.,
-      }
-    - &axis {
-        name: axis,
-        type: string,
-        choices: [y, y2],
-        default: y,
-        summary: y2 is a second axis on the right.,
-      }
+    - &legend
+      name: legend
+      type: boolean
+      optional: true
+      summary: False leaves the series out of the legend.
+    - &axis
+      name: axis
+      type: string
+      choices: [y, y2]
+      default: y
+      summary: y2 is a second axis on the right.
     - &target { name: chart, type: integer, optional: true, summary: The id of a chart to add to. }
-    - &title { name: title, type: string, optional: true }
-    - &xlabel { name: xlabel, type: string, optional: true }
-    - &ylabel { name: ylabel, type: string, optional: true }
+    - &title { name: title, type: string, optional: true, summary: The text above the chart. }
+    - &xlabel { name: xlabel, type: string, optional: true, summary: The title of the x axis. }
+    - &ylabel { name: ylabel, type: string, optional: true, summary: The title of the y axis. }
     - &xlim
       name: xlim
       type: table|Vector|boolean
       optional: true
       summary: &limits "{min, max}, of which either may be nil. False returns to automatic limits."
     - &ylim { name: ylim, type: table|Vector|boolean, optional: true, summary: *limits }
-    - &xlog { name: xlog, type: boolean, optional: true }
-    - &ylog { name: ylog, type: boolean, optional: true }
+    - &xlog { name: xlog, type: boolean, optional: true, summary: True makes the x axis logarithmic. }
+    - &ylog { name: ylog, type: boolean, optional: true, summary: True makes the y axis logarithmic. }
   forms: [[x, y, name], [x, y]]
   returns: &id [{ type: integer|nil, summary: The new chart's id. Nothing if a chart was held or given. }]
   example: |
@@ -75,9 +71,9 @@
   summary: Plots a function from a to b.
   description: It is sampled more closely where it bends, and the line breaks at jumps and poles.
   params:
-    - { name: f, type: function }
-    - { name: a, type: number, finite: true }
-    - { name: b, type: number, finite: true }
+    - { name: f, type: function, summary: Takes x and returns y. }
+    - { name: a, type: number, finite: true, summary: The x at which the curve starts. }
+    - { name: b, type: number, finite: true, summary: The x at which it ends. }
     - *name
     - *line
     - *legend
@@ -104,7 +100,7 @@
     - { name: y, type: Vector|Matrix|Range, summary: A Matrix gives a series for each column. }
     - { name: name, type: "string|string[]", optional: true, summary: A name for each series. }
     - { name: yerr, type: number|Vector|Matrix|table, optional: true, summary: *errors }
-    - &color { name: color, type: string, optional: true }
+    - &color { name: color, type: string, optional: true, summary: '"R G B", "#rrggbb" or a common name.' }
     - *legend
     - *target
     - *title
@@ -121,7 +117,7 @@
   summary: Draws how many values fall in each bin.
   description: A bin holds its lower edge, and the last its upper edge too. NaN and infinities are left out.
   params:
-    - &sample { name: x, type: Vector|Range }
+    - &sample { name: x, type: Vector|Range, summary: "The sample, in any order." }
     - name: bins
       type: integer|Vector
       optional: true
@@ -220,46 +216,51 @@
     - *ylim
     - *xlog
     - *ylog
-    - &y2label { name: y2label, type: string, optional: true }
+    - &y2label
+      name: y2label
+      type: string
+      optional: true
+      summary: The title of the second y axis, on the right.
     - &y2lim { name: y2lim, type: table|Vector|boolean, optional: true, summary: *limits }
-    - &y2log { name: y2log, type: boolean, optional: true }
+    - &y2log
+      name: y2log
+      type: boolean
+      optional: true
+      summary: True makes the second y axis logarithmic.
     - &position
       name: legend
       type: string|boolean
       optional: true
       choices: [auto, none, top, bottom, right, topleft, topright, bottomleft, bottomright]
-    - &grid {
-        name: grid,
-        type: boolean|string,
-        optional: true,
-        choices: [x, y],
-        summary: Which axes have gridlines.,
-      }
-    - &xunit {
-        name: xunit,
-        type: number,
-        optional: true,
-        above: 0,
-        finite: true,
-        summary: &unit The distance between ticks.,
-      }
+      summary: Where the legend goes. True is "top", and false "none".
+    - &grid
+      name: grid
+      type: boolean|string
+      optional: true
+      choices: [x, y]
+      summary: Which axes have gridlines.
+    - &xunit
+      name: xunit
+      type: number
+      optional: true
+      above: 0
+      finite: true
+      summary: &unit The distance between ticks.
     - &yunit { name: yunit, type: number, optional: true, above: 0, finite: true, summary: *unit }
-    - &xcross {
-        name: xcross,
-        type: number,
-        optional: true,
-        finite: true,
-        summary: The x at which the y axis is drawn.,
-      }
-    - &ycross {
-        name: ycross,
-        type: number,
-        optional: true,
-        finite: true,
-        summary: The y at which the x axis is drawn.,
-      }
-    - &xreverse { name: xreverse, type: boolean, optional: true }
-    - &yreverse { name: yreverse, type: boolean, optional: true }
+    - &xcross
+      name: xcross
+      type: number
+      optional: true
+      finite: true
+      summary: The x at which the y axis is drawn.
+    - &ycross
+      name: ycross
+      type: number
+      optional: true
+      finite: true
+      summary: The y at which the x axis is drawn.
+    - &xreverse { name: xreverse, type: boolean, optional: true, summary: True makes x grow to the left. }
+    - &yreverse { name: yreverse, type: boolean, optional: true, summary: True makes y grow downwards. }
   forms: [[title]]
   returns: [{ type: integer, summary: The chart's id. }]
   example: |
@@ -301,10 +302,14 @@
 - name: std.annotate
   summary: Writes text at a point of a chart.
   params:
-    - { name: x, type: number, finite: true }
-    - { name: y, type: number, finite: true }
-    - { name: text, type: string }
-    - { name: position, type: string, choices: [above, below, left, right, center], default: above }
+    - { name: x, type: number, finite: true, summary: The point's place on the x axis. }
+    - { name: y, type: number, finite: true, summary: Its place on the y axis. }
+    - { name: text, type: string, summary: What to write. }
+    - name: position
+      type: string
+      choices: [above, below, left, right, center]
+      default: above
+      summary: The side of the point on which the text stands.
     - *color
     - { name: size, type: number, min: 1, max: 200, default: 12, summary: In pixels. }
     - { name: angle, type: number, min: -360, max: 360, default: 0, summary: "In degrees, anticlockwise." }
@@ -317,10 +322,23 @@
 - name: std.refline
   summary: Draws a line right across a chart, upright at x or else along y + slope·x.
   params:
-    - { name: x, type: number, finite: true, optional: true }
-    - { name: y, type: number, finite: true, optional: true, aliases: [intercept] }
-    - { name: slope, type: number, finite: true, optional: true }
-    - { name: label, type: string, optional: true }
+    - name: x
+      type: number
+      finite: true
+      optional: true
+      summary: Where an upright line crosses the x axis.
+    - name: y
+      type: number
+      finite: true
+      optional: true
+      aliases: [intercept]
+      summary: The height of a level line, or of a sloping one at x = 0.
+    - name: slope
+      type: number
+      finite: true
+      optional: true
+      summary: The rise in y for each unit of x; 0 by default.
+    - { name: label, type: string, optional: true, summary: Text to write by the line. }
     - { name: line, type: table, optional: true, summary: "color, width and style." }
     - *axis
     - *chart
@@ -371,7 +389,7 @@
     print(bins.x, bins.y)
 - name: std.charts
   summary: The ids of the open charts.
-  returns: [{ type: "integer[]" }]
+  returns: [{ type: "integer[]", summary: Oldest first; an empty list if there is none. }]
   example: print(#std.charts())
 - name: std.closechart
   summary: Closes a chart.
