@@ -1,33 +1,32 @@
 - name: Image.rgb2lab
   summary: sRGB from 0 to 255 as CIE Lab.
   params:
-    - { name: R, type: number|Vector }
-    - { name: G, type: number|Vector }
-    - { name: B, type: number|Vector }
-    - &illuminant {
-        name: illuminant,
-        type: string,
-        choices: [A, B, C, D50, D55, D65, D75, E, F2, F7, F11],
-        default: D65,
-      }
-    - &adaptation {
-        name: adaptation,
-        type: string,
-        choices: [bradford, none],
-        default: bradford,
-        summary: "How sRGB's white becomes the illuminant's.",
-      }
+    - &red { name: R, type: number|Vector, summary: "Red, from 0 to 255." }
+    - &green { name: G, type: number|Vector, summary: "Green, from 0 to 255." }
+    - &blue { name: B, type: number|Vector, summary: "Blue, from 0 to 255." }
+    - &illuminant
+      name: illuminant
+      type: string
+      choices: [A, B, C, D50, D55, D65, D75, E, F2, F7, F11]
+      default: D65
+      summary: The light whose white is the reference. D65 is the daylight of sRGB.
+    - &adaptation
+      name: adaptation
+      type: string
+      choices: [bradford, none]
+      default: bradford
+      summary: "How sRGB's white becomes the illuminant's."
   returns:
-    - { type: number|Vector, summary: L }
-    - { type: number|Vector, summary: a }
-    - { type: number|Vector, summary: b }
+    - &lightness { type: number|Vector, summary: "L, from 0 (black) to 100 (white)." }
+    - &greenToRed { type: number|Vector, summary: "a, from green (negative) to red." }
+    - &blueToYellow { type: number|Vector, summary: "b, from blue (negative) to yellow." }
   example: print(Image.rgb2lab(210, 105, 30))
 - name: Image.lab2rgb
   summary: CIE Lab as sRGB, which is outside 0 to 255 for a colour that a screen cannot show.
   params:
-    - { name: L, type: number|Vector }
-    - { name: a, type: number|Vector }
-    - { name: b, type: number|Vector }
+    - &L { name: L, type: number|Vector, summary: "Lightness, from 0 (black) to 100 (white)." }
+    - &a { name: a, type: number|Vector, summary: "Negative towards green, and positive towards red." }
+    - &b { name: b, type: number|Vector, summary: "Negative towards blue, and positive towards yellow." }
     - *illuminant
     - *adaptation
   returns:
@@ -37,12 +36,7 @@
   example: print(Image.lab2rgb(56, 37, 57))
 - name: Image.rgb2xyz
   summary: sRGB from 0 to 255 as CIE XYZ, in which white has Y = 1.
-  params:
-    - { name: R, type: number|Vector }
-    - { name: G, type: number|Vector }
-    - { name: B, type: number|Vector }
-    - *illuminant
-    - *adaptation
+  params: [*red, *green, *blue, *illuminant, *adaptation]
   returns:
     - { type: number|Vector, summary: X }
     - { type: number|Vector, summary: Y }
@@ -51,9 +45,9 @@
 - name: Image.xyz2rgb
   summary: CIE XYZ as sRGB.
   params:
-    - { name: X, type: number|Vector }
-    - { name: Y, type: number|Vector }
-    - { name: Z, type: number|Vector }
+    - &X { name: X, type: number|Vector, summary: "X, on the scale of Y." }
+    - &Y { name: Y, type: number|Vector, summary: "The luminance, which is 1 for white." }
+    - &Z { name: Z, type: number|Vector, summary: "Z, on the scale of Y." }
     - *illuminant
     - *adaptation
   returns:
@@ -63,23 +57,12 @@
   example: print(Image.xyz2rgb(0.32, 0.24, 0.04))
 - name: Image.xyz2lab
   summary: CIE XYZ as Lab, relative to the illuminant's white.
-  params:
-    - { name: X, type: number|Vector }
-    - { name: Y, type: number|Vector }
-    - { name: Z, type: number|Vector }
-    - *illuminant
-  returns:
-    - { type: number|Vector, summary: L }
-    - { type: number|Vector, summary: a }
-    - { type: number|Vector, summary: b }
+  params: [*X, *Y, *Z, *illuminant]
+  returns: [*lightness, *greenToRed, *blueToYellow]
   example: print(Image.xyz2lab(0.32, 0.24, 0.04))
 - name: Image.lab2xyz
   summary: CIE Lab as XYZ.
-  params:
-    - { name: L, type: number|Vector }
-    - { name: a, type: number|Vector }
-    - { name: b, type: number|Vector }
-    - *illuminant
+  params: [*L, *a, *b, *illuminant]
   returns:
     - { type: number|Vector, summary: X }
     - { type: number|Vector, summary: Y }
@@ -93,16 +76,15 @@
 - name: Image.deltaE76
   summary: The distance between two Lab colours.
   params: &pair
-    - {
-        name: first,
-        type: table,
-        summary: "{L, a, b}, or a result of colors, particles or stats (whose means are used).",
-      }
-    - { name: second, type: table }
-  returns: [{ type: number|Vector }]
+    - name: first
+      type: table
+      summary: "{L, a, b}, or a result of colors, particles or stats (whose means are used)."
+    - { name: second, type: table, summary: "The colour to compare it with, in any of those forms." }
+  returns:
+    - &difference { type: number|Vector, summary: 0 for equal colours; a Vector if either holds Vectors. }
   example: print(Image.deltaE76({50, 2.5, 0}, {58, 24, 15}))
 - name: Image.deltaE2000
   summary: The CIEDE2000 difference between two Lab colours.
   params: *pair
-  returns: [{ type: number|Vector }]
+  returns: [*difference]
   example: print(Image.deltaE2000({50, 2.5, 0}, {58, 24, 15}))
