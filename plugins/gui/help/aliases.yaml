@@ -33,40 +33,43 @@
 - name: std.misc.tostring
   helpOnly: true
   summary: Another name for `std.toformattedstring`.
-  params: [{ name: "...", type: any }]
+  params: [&same { name: "...", type: any, summary: The arguments of that function. }]
   example: print(std.misc.tostring(math.pi))
 - name: std.util.tovector
   helpOnly: true
   summary: Another name for `std.tovector`.
-  params: [{ name: "...", type: any }]
+  params: [*same]
   example: print(std.util.tovector{1, 2})
 - name: std.util.tomatrix
   helpOnly: true
   summary: Another name for `std.tomatrix`.
-  params: [{ name: "...", type: any }]
+  params: [*same]
   example: print(std.util.tomatrix{{1, 2}})
 - name: std.util.toarray
   helpOnly: true
   summary: Another name for `std.toarray`.
-  params: [{ name: "...", type: any }]
+  params: [*same]
   example: print(std.util.toarray{1, "a"})
 - name: std.util.tokenize
   helpOnly: true
   summary: Another name for `std.tokenize`.
-  params: [{ name: "...", type: any }]
+  params: [*same]
   example: print(std.util.tokenize("a + b"))
 - name: std.fluid.new
   helpOnly: true
   summary: Another name for `ThermoFluid.new`.
-  params: [{ name: "...", type: any }]
+  params: [*same]
   example: print(std.fluid.new("water"))
 - name: std.fluid.psychrometry
   helpOnly: true
   summary: Another name for `std.psychrometry`.
-  params: [{ name: "...", type: any }]
+  params: [*same]
   example: print(std.fluid.psychrometry{P=101.325, Tdb=20, RH=50}.Twb)
 - name: std.fluid.searchorderedtable
   helpOnly: true
   summary: A saturated state, as `fluid:get{[key] = value}` gives it.
-  params: [{ name: fluid, type: ThermoFluid }, { name: key, type: string }, { name: value, type: number }]
+  params:
+    - { name: fluid, type: ThermoFluid, summary: A result of `std.fluid.new`. }
+    - { name: key, type: string, summary: '"T" or "P".' }
+    - { name: value, type: number, summary: "The temperature in °C, or the absolute pressure in kPa." }
   example: print(std.fluid.searchorderedtable(std.fluid.new("water"), "T", 100).P)
