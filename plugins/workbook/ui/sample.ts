@@ -36,5 +36,5 @@ export function openSample(store: Store): void {
       { columns: [NOTES], formats: [{ top: 0, left: 0, bottom: 0, right: 0, format: { bold: true } }] },
     );
   });
-  store.select({ ...book.current.ref, top: 1, left: 1, bottom: rows.length, right: 1 });
+  store.select({ ...book.current.ref, top: 0, left: 1, bottom: rows.length, right: SERIES.length });
 }
