@@ -217,3 +217,11 @@ test("a function's line breaks at poles and jumps, and nowhere else", function()
     std.fplot(tostring, 0, 1)
   end, "the function must return a number, got string at 0")
 end)
+
+test("an equation has the digits that it needs to give the fitted curve", function()
+  local years, y = { 2001, 2002, 2003, 2004, 2005 }, { 1, 4, 2, 8, 5 }
+  local id = std.scatter({ x = years, y = y, trendline = { type = "poly", degree = 3 } })
+  local printed = load("local x = ... return " .. tostring(std.trendline(id)):sub(5):gsub("(%d)x", "%1*x"))
+  -- R: fitted(lm(y ~ poly(years, 3)))
+  check.equal(math.abs(printed(2003.0) - 32 / 7) < 0.01, true)
+end)

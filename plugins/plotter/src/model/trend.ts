@@ -73,21 +73,38 @@ interface Notation {
   minus: string;
 }
 
-const AS_TEXT: Notation = {
-  number: general,
-  times: "*",
-  power: (n) => `^${general(n)}`,
-  plus: "+",
-  minus: "-",
-};
+const DIGITS = { fewest: 6, most: 15 };
 
-const AS_PRINT: Notation = {
-  number: (value) => typeset(general(value)) + (general(value).includes("e") ? " " : ""),
-  times: "",
-  power: (n) => (Number.isInteger(n) ? superscript(n) : caret(general(n))),
-  plus: " + ",
-  minus: ` ${MINUS} `,
-};
+/** Where x is far from zero, as years are, the terms nearly cancel, and six digits would give another curve. */
+function digitsOf({ type, coefficients, centred }: Fit): number {
+  const valueAt = (terms: number[], at: number) => terms.reduce((sum, term) => sum * at + term, 0);
+  const places = [-1, 0, 1];
+  const exact = places.map((t) => valueAt(centred.coefficients, t));
+  const tolerance = 1e-3 * (type === "exp" || type === "pow" ? 1 : Math.max(...exact.map(Math.abs)));
+  for (let digits = DIGITS.fewest; digits < DIGITS.most; digits++) {
+    const rounded = coefficients.map((value) => Number(value.toPrecision(digits)));
+    const isClose = (t: number, i: number) =>
+      Math.abs(valueAt(rounded, centred.centre + t * centred.scale) - exact[i]) <= tolerance;
+    if (places.every(isClose)) return digits;
+  }
+  return DIGITS.most;
+}
+
+function asText(digits: number): Notation {
+  const number = (value: number) => general(value, digits);
+  return { number, times: "*", power: (n) => `^${number(n)}`, plus: "+", minus: "-" };
+}
+
+function asPrint(digits: number): Notation {
+  const { number } = asText(digits);
+  return {
+    number: (value) => typeset(number(value)) + (number(value).includes("e") ? " " : ""),
+    times: "",
+    power: (n) => (Number.isInteger(n) ? superscript(n) : caret(number(n))),
+    plus: " + ",
+    minus: ` ${MINUS} `,
+  };
+}
 
 function sumOf(coefficients: number[], isInLogs: boolean, notation: Notation): string {
   const { number, times, plus, minus } = notation;
@@ -119,9 +136,9 @@ function write({ type, coefficients }: Fit, notation: Notation): string {
 }
 
 export function equationAsText(fit: Fit): string {
-  return `y = ${write(fit, AS_TEXT)}`;
+  return `y = ${write(fit, asText(digitsOf(fit)))}`;
 }
 
 export function equationAsPrint(fit: Fit): string {
-  return `y = ${write(fit, AS_PRINT)}`.replace(/ +/g, " ").trim();
+  return `y = ${write(fit, asPrint(digitsOf(fit)))}`.replace(/ +/g, " ").trim();
 }
