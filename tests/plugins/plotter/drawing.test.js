@@ -53,7 +53,11 @@ test("dates are ticked on years, months, Mondays and round times", () => {
   assert.deepEqual(dateTicks(45_280, 45_360, 4).values, [45_292, 45_323, 45_352]);
   assert.deepEqual(labels(45_280, 45_360, 4), ["Jan 2024", "Feb 2024", "Mar 2024"]);
   assert.deepEqual(labels(45_290, 45_310, 4), ["2024-01-01", "2024-01-08", "2024-01-15"]);
-  assert.deepEqual(labels(45_291.7, 45_292.3, 3), ["18:00\n2023-12-31", "00:00\n2024-01-01", "06:00"]);
+  assert.deepEqual(labels(45_291.7, 45_292.3, 3), [
+    "18:00\n2023-12-31",
+    "00:00\n2024-01-01",
+    "06:00\n2024-01-01",
+  ]);
   assert.deepEqual(labels(0, 1.5, 3), ["00:00", "12:00", "24:00", "36:00"]);
   assert.deepEqual(labels(45_290, 45_301, 4, 10), ["2023-12-30", "2024-01-09"]);
   const random = seededFractions(3);
@@ -62,6 +66,18 @@ test("dates are ticked on years, months, Mondays and round times", () => {
     const max = min + 10 ** (14 * random() - 7);
     const { values, labels: texts } = dateTicks(min, max, 3 + 9 * random());
     assert.ok(new Set(texts).size >= 2 && values.length < 30, `${min} to ${max}: ${texts}`);
+  }
+});
+
+test("a time is shown with its day wherever that differs from the label before", () => {
+  const chart = chartOf([45_292.4, 45_293.7], [1, 2], {}, { xDates: true });
+  for (const width of [220, 400, 900]) {
+    const { labels } = layOut(chart, width, 300, LIGHT).axes.x;
+    const isNewDay = ({ value }, i) => i === 0 || Math.floor(value) > Math.floor(labels[i - 1].value);
+    assert.deepEqual(
+      labels.map(({ block }) => block.lines.length === 2),
+      labels.map(isNewDay),
+    );
   }
 });
 

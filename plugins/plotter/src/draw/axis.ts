@@ -37,21 +37,24 @@ function ticksOf({ axis, bounds, dates }: AxisRequest, count: number): Ticks {
   return (dates ? dateTicks : linearTicks)(...bounds, count, axis.unit);
 }
 
-function blockOf(label: string, style: TextStyle): TextBlock {
-  return new TextBlock(label.split("\n"), style, true);
+/** A second line is left out if the label shown before has the same. */
+function blockOf({ labels }: Ticks, index: number, before: number, style: TextStyle): TextBlock {
+  const [first, second] = labels[index].split("\n");
+  const isNew = second !== undefined && second !== labels[before]?.split("\n")[1];
+  return new TextBlock(isNew ? [first, second] : [first], style, true);
 }
 
 /** Drops labels evenly until each has `room`. */
 function spaced(
   ticks: Ticks,
-  blocks: (i: number) => TextBlock,
+  blocks: (i: number, before: number) => TextBlock,
   room: number,
   scale: Scale,
 ): AxisLabels["labels"] {
   const { values } = ticks;
   const gap = Math.abs(scale.pixelOf(values.at(-1)!) - scale.pixelOf(values.at(-2)!));
   const stride = gap < room ? Math.ceil(room / gap) : 1;
-  return values.flatMap((value, i) => (i % stride === 0 ? [{ value, block: blocks(i) }] : []));
+  return values.flatMap((value, i) => (i % stride === 0 ? [{ value, block: blocks(i, i - stride) }] : []));
 }
 
 function prepare({ axis, bounds, length, theme }: AxisRequest): { style: TextStyle; scale: Scale } {
@@ -77,7 +80,7 @@ function overhangOf(
 export function verticalLabels(request: AxisRequest): AxisLabels {
   const { style, scale } = prepare(request);
   const ticks = ticksOf(request, Math.max(3, Math.min(request.length / (3.2 * style.size), 10)));
-  const labels = spaced(ticks, (i) => blockOf(ticks.labels[i], style), lineHeightOf(style), scale);
+  const labels = spaced(ticks, (i, before) => blockOf(ticks, i, before, style), lineHeightOf(style), scale);
   return {
     ticks,
     labels,
@@ -94,7 +97,7 @@ export function horizontalLabels(request: AxisRequest): AxisLabels {
   const lines = () => ticks.labels.flatMap((label) => label.split("\n"));
   const room = () => widest(lines(), style) + style.size;
   while (count > 3 && ticks.values.length * room() > request.length) ticks = ticksOf(request, (count /= 1.4));
-  const labels = spaced(ticks, (i) => blockOf(ticks.labels[i], style), room(), scale);
+  const labels = spaced(ticks, (i, before) => blockOf(ticks, i, before, style), room(), scale);
   const depth = TICK_LENGTH + 1 + Math.max(lineHeightOf(style), ...labels.map(({ block }) => block.height));
   return { ticks, labels, angle: 0, depth, overhang: overhangOf(labels, scale, 0.5, 0.5) };
 }

@@ -30,15 +30,12 @@ function clockOf(ms: number, stepMs: number): string {
   return (ms < 0 ? MINUS : "") + hours + new Date(size).toISOString().slice(13, 13 + length);
 }
 
-/** A time has its day on a second line, where that changes. */
+/** A time has its day on a second line. */
 function labelsOf(values: number[], stepMs: number, isDuration: boolean): string[] {
   if (isDuration) return values.map((value) => clockOf(Math.round(value * DAY_MS), stepMs));
   const days = values.map((value) => dateOf(value).toISOString().slice(0, 10));
   if (stepMs % DAY_MS === 0) return days;
-  return values.map((value, i) => {
-    const clock = clockOf(Math.round(value * DAY_MS) % DAY_MS, stepMs);
-    return days[i] === days[i - 1] ? clock : `${clock}\n${days[i]}`;
-  });
+  return values.map((value, i) => `${clockOf(Math.round(value * DAY_MS) % DAY_MS, stepMs)}\n${days[i]}`);
 }
 
 function evenTicks(min: number, max: number, stepMs: number, isDuration: boolean): Ticks {
