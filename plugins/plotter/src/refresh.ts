@@ -11,6 +11,8 @@ const INPUTS = /^(name|cells(\..*)?|trendline(\.type|\.degree|\.intercept)?)$/;
 
 function touches(event: WorkbookEvent, cells: Cells): boolean {
   if (event.type !== "values" && event.type !== "shift" && event.type !== "sheetAdded") return false;
+  // The side that shifted the cells is about to say where they are now.
+  if (event.type === "shift" && !event.local) return false;
   return rangesOf(cells).some(
     (range) => isOnSheet(range, event) && (event.type !== "values" || intersection(range, event.area)),
   );

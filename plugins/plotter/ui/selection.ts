@@ -1,5 +1,11 @@
 // What a selection of cells means as a chart.
-import { columnCount, rowCount, type RangeRef, type WorkbookService } from "../../workbook/ui/public.ts";
+import {
+  columnCount,
+  regionAround,
+  rowCount,
+  type RangeRef,
+  type WorkbookService,
+} from "../../workbook/ui/public.ts";
 import { lengthOf } from "../src/cells/read.ts";
 import type { PlotRequest } from "../src/messages.ts";
 import { DEFAULT_MARKER, NO_UPRIGHT_GRID } from "../src/model/defaults.ts";
@@ -52,12 +58,20 @@ function stripsOf(workbooks: WorkbookService, ranges: RangeRef[]): { strips: Ran
   return { strips: strips.filter((strip) => sheet.used(strip)), isAcross };
 }
 
+/** One cell that holds a value stands for the block around it. */
+function rangesToPlot(workbooks: WorkbookService): RangeRef[] {
+  const ranges = workbooks.selectedRanges();
+  const [only] = ranges;
+  const sheet = ranges.length === 1 && lengthOf(only) === 1 ? workbooks.sheet(only) : undefined;
+  return sheet?.used(only) ? [{ ...only, ...regionAround(sheet, only) }] : ranges;
+}
+
 /** A series for each strip that holds numbers. If `withX`, the first strip is the x of the others. */
 export function cellsOfSelection(
   workbooks: WorkbookService,
   withX: boolean,
 ): { series: Cells[]; xName?: string } {
-  const ranges = workbooks.selectedRanges();
+  const ranges = rangesToPlot(workbooks);
   if (ranges.every((range) => lengthOf(range) === 1)) return { series: [] };
   const sheet = workbooks.sheet(ranges[0])!;
   const { strips, isAcross } = stripsOf(workbooks, ranges);

@@ -10,10 +10,11 @@ export {
   columnCount,
   intersection,
   isOneCell,
+  movedArea,
   rowCount,
   shiftArea,
 } from "./model/area.ts";
-export type { Area, CellRef, Position, RangeRef, SheetRef, Shift } from "./model/area.ts";
+export type { Area, CellRef, Move, Position, RangeRef, SheetRef, Shift } from "./model/area.ts";
 export { blockOfRows, type Block, type FormattedCell } from "./model/block.ts";
 export type { Book, Part } from "./model/book.ts";
 export { valueAt, type CellValue, type ColumnData } from "./model/column.ts";

@@ -219,6 +219,34 @@ test("charts are made from cells, follow them, and are kept with the workbook", 
     await until(chart.description, /Core: 3 points from 20 to 72/);
   });
 
+  await t.test(
+    "undo gives a series its deleted cells back, and it follows cells that are moved",
+    async () => {
+      const whole = await chart.description();
+      async function undo() {
+        await workbench.command("Undo");
+        await until(chart.description, whole);
+      }
+      await select("A3");
+      await workbench.command("Delete rows");
+      await until(chart.description, /Core: 2 points/);
+      await undo();
+      await select("C3");
+      await workbench.command("Delete columns");
+      await until(() => show("std.activeworksheet()(3, 3)"), "nil");
+      await until(chart.description, whole);
+      await undo();
+      await select("A2:C5");
+      await page.keyboard.press("Control+x");
+      await select("F7");
+      await page.keyboard.press("Control+v");
+      await type("H10", "99");
+      await until(chart.description, /Crust: 3 points from 20 to 99/);
+      await undo();
+      await undo();
+    },
+  );
+
   await t.test("a series is renamed, given other cells and deleted", async () => {
     await chart.rightClick(await chart.at(5, 31), "Update series");
     assert.equal(await field("Y data").inputValue(), "Sheet 1!B3:B5");
@@ -280,5 +308,11 @@ test("charts are made from cells, follow them, and are kept with the workbook", 
     await until(chart.description, /^Growth\. Cells: 4 points from 1 to 14, trendline y = 0\.46291/);
     await workbench.command("Close workbook");
     await until(tabs, 4);
+  });
+
+  await t.test("one cell stands for the block around it", async () => {
+    await select("B4");
+    await ribbon("Scatter");
+    await until(chart.description, /Core: 3 points.* Crust: 3 points/);
   });
 });

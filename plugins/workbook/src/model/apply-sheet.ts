@@ -1,4 +1,15 @@
-import { LIMITS, MAX_COLUMNS, MAX_ROWS, band, rowCount, type Area, type Shift } from "./area.ts";
+import {
+  LIMITS,
+  MAX_COLUMNS,
+  MAX_ROWS,
+  areaAt,
+  band,
+  columnCount,
+  cornerOf,
+  rowCount,
+  type Area,
+  type Shift,
+} from "./area.ts";
 import type { Change, SheetChange } from "./changes.ts";
 import { Column, type ColumnData } from "./column.ts";
 import { NO_FORMAT, PLAIN, intern, type Format } from "./format.ts";
@@ -75,7 +86,7 @@ function shift(sheet: Sheet, change: Shift): Change[] {
   const lostAt = count < 0 ? at : limit - size;
   const lost = band(axis, lostAt, lostAt + size - 1);
   const inverse: Change[] = [
-    { type: "shift", ...sheet.ref, axis, at, count: -count },
+    { type: "shift", ...sheet.ref, axis, at, count: -count, reverses: true },
     { type: "unformat", ...sheet.ref, area: lost },
     ...valuesOf(sheet, lost),
     ...formatsOf(sheet, lost),
@@ -120,6 +131,12 @@ export function applyToSheet(sheet: Sheet, change: SheetChange): Change[] {
     }
     case "shift":
       return shift(sheet, change);
+    case "moved": {
+      // This is only news for those who hold references. Other changes carry the values.
+      const { area, to } = change;
+      const there = { sheet: to.sheet, area: areaAt(to, rowCount(area), columnCount(area)) };
+      return [{ ...change, ...there, to: { sheet: sheet.id, ...cornerOf(area) }, reverses: true }];
+    }
     case "extent": {
       const { extent } = sheet;
       sheet.extent = change.extent;

@@ -116,3 +116,17 @@ export function shiftArea<T extends Area>(area: T, { axis, at, count }: Shift): 
   if (end < start) return undefined;
   return axis === "row" ? { ...area, top: start, bottom: end } : { ...area, left: start, right: end };
 }
+
+/** Cells that have been cut and pasted, or dragged, within a workbook. */
+export interface Move {
+  area: Area;
+  to: Position & { sheet: string };
+}
+
+/** Where a range on the same sheet is after a move. It goes along only if all of it was moved. */
+export function movedArea(range: RangeRef, { area, to }: Move): RangeRef {
+  if (!contains(area, cornerOf(range)) || !contains(area, { row: range.bottom, col: range.right }))
+    return range;
+  const corner = { row: to.row + range.top - area.top, col: to.col + range.left - area.left };
+  return { ...range, sheet: to.sheet, ...areaAt(corner, rowCount(range), columnCount(range)) };
+}

@@ -1,10 +1,15 @@
 // Everything that can happen to a workbook, as plain data. Autosaves hold these: add to them, but alter none.
-import type { Area, Axis, Shift } from "./area.ts";
+import type { Area, Axis, Move, Shift } from "./area.ts";
 import type { BookProperties, Part } from "./book.ts";
 import type { ColumnData } from "./column.ts";
 import type { Format } from "./format.ts";
 import type { RunList } from "./runs.ts";
 import type { Selection } from "./sheet.ts";
+
+/** Cells have changed their addresses. `reverses` marks one that takes an earlier one back, as undo and redo do. */
+export type Displacement = (({ type: "shift" } & Shift) | ({ type: "moved" } & Move)) & {
+  reverses?: boolean;
+};
 
 export type SheetChange = { book: string; sheet: string } & (
   | { type: "write"; row: number; col: number; values: ColumnData }
@@ -13,7 +18,7 @@ export type SheetChange = { book: string; sheet: string } & (
   | { type: "formats"; row: number; col: number; count: number; runs: RunList<Format> }
   | { type: "restyle"; area: Area; patch: Format }
   | { type: "sizes"; axis: Axis; at: number; count: number; runs: RunList<number> }
-  | ({ type: "shift" } & Shift)
+  | Displacement
   | { type: "extent"; extent: Record<Axis, number> }
   | { type: "select"; selection: Selection | undefined }
 );

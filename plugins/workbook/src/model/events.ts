@@ -1,9 +1,9 @@
-import { areaAt, type Area, type SheetRef, type Shift } from "./area.ts";
-import type { Change } from "./changes.ts";
+import { areaAt, type Area, type SheetRef } from "./area.ts";
+import type { Change, Displacement } from "./changes.ts";
 
 type Happening =
   | ({ type: "values"; area: Area } & SheetRef)
-  | ({ type: "shift" } & Shift & SheetRef)
+  | (Displacement & SheetRef)
   | ({ type: "appearance" | "sheetAdded" | "sheetRemoved" | "sheetRenamed" | "sheetMoved" } & SheetRef)
   | { type: "part"; book: string; name: string }
   | { type: "opened" | "closed" | "view"; book: string };
@@ -34,6 +34,7 @@ export function eventOf(change: Change): Happening {
     case "clear":
       return { type: "values", book, sheet: change.sheet, area: change.area };
     case "shift":
+    case "moved":
       return change;
     case "part":
       return { type: "part", book, name: change.name };

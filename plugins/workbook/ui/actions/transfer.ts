@@ -1,5 +1,15 @@
 // Moving, copying and filling cells without the clipboard.
-import { columnCount, intersection, rowCount, spanOf, type Area, type Axis } from "../../src/model/area.ts";
+import {
+  areaOf,
+  columnCount,
+  cornerOf,
+  intersection,
+  rowCount,
+  spanOf,
+  type Area,
+  type Axis,
+  type RangeRef,
+} from "../../src/model/area.ts";
 import { continuationOf, type Continuation } from "../../src/model/fill.ts";
 import type { Sheet } from "../../src/model/sheet.ts";
 import { changesOfPaste, clipOf } from "../clipboard/clip.ts";
@@ -25,6 +35,14 @@ export function confirmOverwrite({ context }: Controller): Promise<boolean> {
   });
 }
 
+/** Empties cells that are about to be written to an area of the current sheet, and says where they have gone. */
+export function vacate({ store, sheet }: Controller, source: RangeRef, target: Area): void {
+  const from = { book: source.book, sheet: source.sheet, area: areaOf(source) };
+  for (const type of ["clear", "unformat"] as const) store.apply({ type, ...from });
+  if (source.book === sheet.book)
+    store.apply({ type: "moved", ...from, to: { sheet: sheet.id, ...cornerOf(target) } });
+}
+
 export async function moveCells(
   controller: Controller,
   from: Area,
@@ -36,8 +54,7 @@ export async function moveCells(
   if (around(to, from).some((part) => sheet.used(part)) && !(await confirmOverwrite(controller))) return;
   const clip = clipOf(sheet, from);
   store.edit(keepSource ? "Copy" : "Move", () => {
-    if (!keepSource)
-      for (const type of ["clear", "unformat"] as const) store.apply({ type, ...sheet.ref, area: from });
+    if (!keepSource) vacate(controller, { ...sheet.ref, ...from }, to);
     controller.change("Move", changesOfPaste(sheet, clip, to, "all"));
     controller.select(to);
   });
