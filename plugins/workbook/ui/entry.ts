@@ -1,6 +1,8 @@
 // Between a cell's value and the text that the user types or edits.
 import type { CellValue } from "../src/model/column.ts";
 import type { Format } from "../src/model/format.ts";
+import { toIsoDate } from "../src/tables/dates.ts";
+import type { DateOrder } from "../src/tables/reading.ts";
 import { isDateFormat, isoText, parseIsoDate } from "../src/text/date.ts";
 import { exactText, parseNumber, type DecimalMark } from "../src/text/number.ts";
 
@@ -17,6 +19,11 @@ export function localDecimal(): DecimalMark {
   return (1.5).toLocaleString().includes(",") ? "," : ".";
 }
 
+function localDateOrder(): DateOrder {
+  const parts = new Intl.DateTimeFormat().formatToParts().map(({ type }) => type);
+  return parts.indexOf("day") < parts.indexOf("month") ? "dmy" : "mdy";
+}
+
 /** Text from outside as a number, a date or the text itself. */
 export function readText(text: string, decimal: DecimalMark): Entry {
   return text === ""
@@ -28,7 +35,7 @@ function isPercent(format: Format): boolean {
   return format.number?.endsWith("%") ?? false;
 }
 
-/** Either decimal mark may be typed. Only "1,234" depends on the user's language. */
+/** Either decimal mark may be typed. Only "1,234" and "1/2/2024" depend on the user's language. */
 export function readTyped(text: string, format: Format): Entry {
   if (format.number === TEXT_FORMAT) return { value: text === "" ? undefined : text };
   if (text.startsWith("'")) return { value: text.slice(1) };
@@ -36,7 +43,7 @@ export function readTyped(text: string, format: Format): Entry {
   const scaled = isPercent(format) && !text.includes("%") ? `${text}%` : text;
   const number =
     parseNumber(scaled, marks[0]) ?? (text.includes(",") ? parseNumber(scaled, marks[1]) : undefined);
-  const entry = number ?? readText(text, ".");
+  const entry = number ?? readText(toIsoDate(text, localDateOrder()) ?? text, ".");
   const isOfSameKind = number ? isPercent(format) : isDateFormat(format.number);
   return isOfSameKind ? { value: entry.value } : entry;
 }

@@ -59,6 +59,23 @@ export async function testClipboard(t, sheet) {
     await holds("1.234");
   });
 
+  await t.test(
+    "lines of CSV stay whole until they are split, and dates are read if their order shows",
+    async () => {
+      await pasteFromOutside("a,b\n1,2\n");
+      await holds("'a,b' / '1,2'");
+      await sheet.button("Split into columns").click();
+      await sheet.button("Split").click();
+      await holds("'a'|'b' / 1|2");
+      await pasteFromOutside("31/01/2024\t03/04/2024\n01/02/2024\t05/06/2024\n");
+      await holds("45322|'03/04/2024' / 45323|'05/06/2024'");
+      await page.keyboard.type("1/31/2024\n");
+      await sheet.gives("std.activeworksheet()(1, 1)", "45322");
+      await page.keyboard.type("1/2/2024\n");
+      await sheet.gives("std.activeworksheet()(2, 1)", "45293");
+    },
+  );
+
   await t.test("tables from Excel and LibreOffice keep their values and formats", async () => {
     await pasteFromOutside(fixture("excel.html"), "text/html");
     await holds("'Mass'|'12' / 0.33333333333333|1234.5");

@@ -212,6 +212,15 @@ async function testSheets(t, sheet) {
     await sheet.gives("type(r) == 'Range' and r(1, 1)", "5");
   });
 
+  await t.test("the current sheet's tab stays in sight when the panel narrows", async () => {
+    await sheet.show('for i = 1, 8 do std.appendworksheet("Measurements " .. i) end');
+    const current = tabs.filter({ hasText: "Measurements 8" });
+    await current.waitFor();
+    await page.setViewportSize({ width: 800, height: 800 });
+    await sheet.until(async () => (await current.boundingBox()).x < 750, true);
+    await page.setViewportSize({ width: 1280, height: 800 });
+  });
+
   await t.test("a script is one undo step, and the user can type while it runs", async () => {
     await sheet.fresh();
     await sheet.show("do local ws = std.activeworksheet() ws[1][1] = 1 ws:write(2, 1, {2, 3}) end");

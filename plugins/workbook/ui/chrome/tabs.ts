@@ -47,6 +47,7 @@ const tabStyles = css`
 /** A strip of tabs that the arrow keys move along, and that keeps the selected one in view. */
 abstract class TabStrip<Item> extends ControlledElement {
   private selected?: Element;
+  private readonly resizing = new ResizeObserver(() => this.reveal());
 
   protected abstract choose(item: Item): void;
 
@@ -66,10 +67,25 @@ abstract class TabStrip<Item> extends ControlledElement {
     const tab = this.renderRoot.querySelector<HTMLElement>("[aria-selected=true]");
     if (!tab || tab === this.selected) return;
     this.selected = tab;
-    const strip = tab.parentElement!;
-    const [inner, outer] = [tab.getBoundingClientRect(), strip.getBoundingClientRect()];
+    this.reveal();
+    if (tab.parentElement!.matches(":focus-within")) tab.focus();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.resizing.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.resizing.disconnect();
+  }
+
+  private reveal(): void {
+    const strip = this.selected?.parentElement;
+    if (!strip) return;
+    const [inner, outer] = [this.selected!.getBoundingClientRect(), strip.getBoundingClientRect()];
     strip.scrollLeft += Math.min(inner.left - outer.left, 0) + Math.max(inner.right - outer.right, 0);
-    if (strip.matches(":focus-within")) tab.focus();
   }
 }
 

@@ -2,10 +2,11 @@
 import { areaAt, areaOf, columnCount, cornerOf, rowCount, type Area } from "../../src/model/area.ts";
 import { newId } from "../../src/model/store.ts";
 import { parseNumber, type DecimalMark } from "../../src/text/number.ts";
+import { vacate } from "../actions/transfer.ts";
 import type { Controller } from "../controller.ts";
 import { localDecimal } from "../entry.ts";
 import { changesOfPaste, clipOf, pasteArea, type Clip, type PasteKind } from "./clip.ts";
-import { clipOfFields, decimalOf, fieldsOf, splitText, type Field } from "./fields.ts";
+import { clipOfFields, decimalOf, fieldsOf, looksDelimited, splitText, type Field } from "./fields.ts";
 import { readTable } from "./read-html.ts";
 import { TOKEN_ATTRIBUTE, plainText, tableHtml } from "./write.ts";
 
@@ -54,9 +55,7 @@ function pasteOwn(controller: Controller, kind: PasteKind): void {
   if (!isCut || !source || !store.sheet(source) || kind !== "all") return pasteClip(controller, clip, kind);
   const area = areaAt(cornerOf(controller.onlyArea()), clip.rows, clip.columns.length);
   store.edit("Move", () => {
-    const from = { book: source.book, sheet: source.sheet, area: areaOf(source) };
-    store.apply({ type: "clear", ...from });
-    store.apply({ type: "unformat", ...from });
+    vacate(controller, source, area);
     controller.change("Move", changesOfPaste(sheet, clip, area, "all"));
     controller.select(area);
   });
@@ -100,7 +99,22 @@ function paste(controller: Controller, html: string, text: string, kind: PasteKi
     : text.replaceAll("\r\n", "\n") === copied?.text;
   if (isOwn) return pasteOwn(controller, kind);
   const rows = (html ? readTable(html) : undefined) ?? fieldsOf(splitText(text.replace(/^\ufeff/, ""), "\t"));
-  if (rows.length > 0) pasteFields(controller, rows, kind);
+  if (kind !== "formats" && looksDelimited(rows)) pasteLines(controller, rows);
+  else if (rows.length > 0) pasteFields(controller, rows, kind);
+}
+
+/** Keeps the lines of a CSV text as they are, since "1,2" among them is no decimal number. */
+function pasteLines(controller: Controller, rows: Field[][]): void {
+  const lines = rows.map(([field]) => [{ ...field, value: field.text }]);
+  pasteClip(controller, clipOfFields(lines, "."), "all");
+  const { context, sheet, area, store } = controller;
+  const split = () => {
+    store.select({ ...sheet.ref, ...area });
+    return context.commands.execute("workbook.textToColumns");
+  };
+  context.notify("Each line was pasted into one cell.", {
+    actions: [{ label: "Split into columns", run: () => controller.attempt(split) }],
+  });
 }
 
 export function onPaste(controller: Controller, data: DataTransfer, kind: PasteKind): void {

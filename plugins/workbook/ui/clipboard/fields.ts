@@ -3,8 +3,10 @@ import { MAX_COLUMNS, MAX_ROWS } from "../../src/model/area.ts";
 import { Column, checkValue, type CellValue } from "../../src/model/column.ts";
 import { PLAIN, intern, type Format } from "../../src/model/format.ts";
 import type { RunList } from "../../src/model/runs.ts";
+import { detectOrder, toIsoDate } from "../../src/tables/dates.ts";
+import type { DateOrder } from "../../src/tables/reading.ts";
 import { isDateFormat } from "../../src/text/date.ts";
-import { detectDecimal, type DecimalEvidence, type DecimalMark } from "../../src/text/number.ts";
+import { detectDecimal, parseNumber, type DecimalEvidence, type DecimalMark } from "../../src/text/number.ts";
 import { readText } from "../entry.ts";
 import type { Clip } from "./clip.ts";
 
@@ -58,12 +60,29 @@ export function decimalOf(rows: Field[][]): DecimalEvidence {
   return detectDecimal(texts());
 }
 
-function cellOf(field: Field | undefined, decimal: DecimalMark): [CellValue, Format] {
+/** Whether single fields are whole lines of text, each with commas or semicolons, and not a column of numbers. */
+export function looksDelimited(rows: Field[][]): boolean {
+  const isLine = (fields: Field[]) =>
+    fields.length === 1 && fields[0]?.value === undefined && !fields[0]?.format;
+  if (rows.length < 2 || !rows.every(isLine)) return false;
+  const isValue = (text: string) =>
+    parseNumber(text, ".") ?? parseNumber(text, ",") ?? toIsoDate(text, "mdy");
+  const lines = rows.map(([field]) => field?.text ?? "");
+  return [",", ";"].some((mark) => lines.every((line) => line.includes(mark))) && !lines.every(isValue);
+}
+
+/** Undefined if the column's dates could have the day or the month first, and so must stay text. */
+function dateOrderOf(rows: Field[][], col: number): DateOrder | undefined {
+  const { order, ambiguous } = detectOrder(rows.map((fields) => fields[col]?.text ?? ""));
+  return ambiguous ? undefined : (order ?? "dmy");
+}
+
+function cellOf(field: Field | undefined, decimal: DecimalMark, order?: DateOrder): [CellValue, Format] {
   if (!field) return [undefined, PLAIN];
   if (field.value !== undefined) return [field.value, intern(field.format ?? PLAIN)];
-  const { value, format: implied } = readText(field.text, decimal);
+  const { value, format: implied } = readText((order && toIsoDate(field.text, order)) ?? field.text, decimal);
   const stated = field.format?.number;
-  // A date that came only as text in a local order stays text, and has no use for its format.
+  // A date that came only as text in a doubtful order stays text, and has no use for its format.
   const number = typeof value === "number" && stated && (implied || !isDateFormat(stated)) ? stated : implied;
   return [value, field.format || number ? intern({ ...field.format, number }) : PLAIN];
 }
@@ -74,8 +93,9 @@ export function clipOfFields(rows: Field[][], decimal: DecimalMark): Clip {
     throw new Error(`a sheet has at most ${MAX_ROWS} rows and ${MAX_COLUMNS} columns`);
   const columns = Array.from({ length: width }, (_, col) => {
     const runs: RunList<Format> = { starts: [], values: [] };
+    const order = dateOrderOf(rows, col);
     const values = rows.map((fields, row) => {
-      const [value, format] = cellOf(fields[col], decimal);
+      const [value, format] = cellOf(fields[col], decimal, order);
       checkValue(value);
       if (format !== runs.values.at(-1)) {
         runs.starts.push(row);
