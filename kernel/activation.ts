@@ -16,6 +16,7 @@ import { signaturesSchema } from "./schema/manifest.ts";
 import { validate } from "./schema/validate.ts";
 import type { ServiceRegistry } from "./services.ts";
 import { WasmModule } from "./wasm.ts";
+import { InPlaceModule } from "./wasm/in-place.ts";
 import type { Threads } from "./wasm/pool.ts";
 
 /** The parts of the engine that a plugin's context is made from. */
@@ -32,7 +33,7 @@ export interface EngineParts {
 
 /** Starts one plugin: its engine module first, then its Lua files. */
 export class Activation {
-  private readonly modules = new Map<string, WasmModule>();
+  private readonly modules = new Map<string, WasmModule | InPlaceModule>();
   private readonly claimed = new Set<string>();
   private readonly native: Record<string, Implementation> = {};
   private readonly context: PluginContext;
@@ -167,28 +168,28 @@ export class Activation {
     );
   }
 
-  private wasmModule(name: string): WasmModule {
-    let module = this.modules.get(name);
-    if (!module) {
-      const { source } = this.entry;
-      const declared = source.manifest.wasm[name];
-      if (!declared) throw new Error(`the manifest has no WebAssembly module named "${name}"`);
-      const { path, exports, threads } = declared;
-      const signatures =
-        typeof exports === "string"
-          ? validate(signaturesSchema, readJson(source, exports), exports)
-          : exports;
-      const { runner } = this.parts.runtime;
-      module = new WasmModule(
-        `${source.manifest.id}/${name}`,
-        () => source.read(path),
-        signatures,
-        (work) => runner.checkStop(work),
-        threads ? this.parts.threads : undefined,
-      );
-      this.modules.set(name, this.entry.scope.add(module));
-    }
-    return module;
+  private wasmModule(name: string): WasmModule | InPlaceModule {
+    if (!this.modules.has(name)) this.modules.set(name, this.openWasm(name));
+    return this.modules.get(name)!;
+  }
+
+  private openWasm(name: string): WasmModule | InPlaceModule {
+    const { source, scope } = this.entry;
+    const { id, wasm, engine } = source.manifest;
+    if (!wasm[name]) throw new Error(`the manifest has no WebAssembly module named "${name}"`);
+    const { path, exports, threads, inPlace } = wasm[name];
+    const signatures =
+      typeof exports === "string" ? validate(signaturesSchema, readJson(source, exports), exports) : exports;
+    const { runner, stack } = this.parts.runtime;
+    const common = [
+      `${id}/${name}`,
+      () => source.read(path),
+      signatures,
+      (work: number) => runner.checkStop(work),
+    ] as const;
+    if (!inPlace) return scope.add(new WasmModule(...common, threads ? this.parts.threads : undefined));
+    if (!engine) throw new Error(`only a plugin with an engine module may set "inPlace", as "${name}" does`);
+    return new InPlaceModule(...common, stack.memory);
   }
 
   private wasmForLua(name: string): Record<string, LuaReference> {

@@ -10,7 +10,7 @@ import type { App } from "./schema/apps.ts";
 import type { Declaration, DeclarationInput } from "./schema/declarations.ts";
 import type { Manifest } from "./schema/manifest.ts";
 import type { Services } from "./token.ts";
-import type { WasmFunction } from "./wasm.ts";
+import type { WasmFunction } from "./wasm/arguments.ts";
 
 /** A declaration, with the plugin that it came from. */
 export interface PluginDeclaration extends Declaration {

@@ -28,4 +28,4 @@ export type { Declaration, DeclarationInput, Param } from "./schema/declarations
 export type { Manifest, ManifestInput } from "./schema/manifest.ts";
 export { decodeText, type DecodedText } from "./text.ts";
 export { token, type Services, type Token } from "./token.ts";
-export type { WasmArray, WasmFunction } from "./wasm.ts";
+export type { WasmArray, WasmFunction } from "./wasm/arguments.ts";

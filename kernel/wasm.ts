@@ -1,24 +1,17 @@
 import type { Signature } from "./schema/manifest.ts";
+import {
+  arrayArgument,
+  DOUBLES,
+  ELEMENTS,
+  scalarArgument,
+  slotOf,
+  type NumberArray,
+  type Slot,
+  type WasmFunction,
+} from "./wasm/arguments.ts";
 import { Instantiator, type Instance } from "./wasm/instance.ts";
 import type { Threads } from "./wasm/pool.ts";
 import { isTrap } from "./wasm/tasks.ts";
-
-type NumberArray = Float64Array | Float32Array | Int32Array | Uint16Array | Uint8Array;
-
-/** An array, or something like a Vector whose `data` is read afresh because its memory may have moved. */
-export type WasmArray = NumberArray | readonly number[] | { readonly data: NumberArray };
-
-/** Takes one argument for each parameter of the signature except `"length"`. */
-export type WasmFunction = (...args: (number | boolean | WasmArray)[]) => number;
-
-const ELEMENTS = [
-  { name: "f64", type: Float64Array, shift: 3 },
-  { name: "f32", type: Float32Array, shift: 2 },
-  { name: "i32", type: Int32Array, shift: 2 },
-  { name: "u16", type: Uint16Array, shift: 1 },
-  { name: "u8", type: Uint8Array, shift: 0 },
-];
-const DOUBLES = 0;
 
 /** Elements of each array in flight during element-wise work: small enough to stay in cache. */
 const CHUNK = 8192;
@@ -26,37 +19,6 @@ const CHUNK = 8192;
 const RETAINED_BYTES = 256 * 2 ** 20;
 /** Below this a loop copies faster than a view can be made. */
 const SHORT_COPY = 24;
-
-interface Slot {
-  kind: "scalar" | "length" | "array";
-  /** An index of ELEMENTS, because looking up a name is a large part of a small call. */
-  element: number;
-  copyIn: boolean;
-  copyOut: boolean;
-}
-
-function slotOf(param: string): Slot {
-  const array = /^(out |inout )?(\w+)\[\]$/.exec(param);
-  if (!array)
-    return {
-      kind: param === "length" ? "length" : "scalar",
-      element: DOUBLES,
-      copyIn: false,
-      copyOut: false,
-    };
-  return {
-    kind: "array",
-    element: ELEMENTS.findIndex(({ name }) => name === array[2]),
-    copyIn: array[1] !== "out ",
-    copyOut: array[1] !== undefined,
-  };
-}
-
-function contentOf(value: unknown): NumberArray | undefined {
-  const content =
-    ArrayBuffer.isView(value) || Array.isArray(value) ? value : (value as { data?: unknown })?.data;
-  return content as NumberArray | undefined;
-}
 
 function copy(from: NumberArray, start: number, to: NumberArray, at: number, count: number): void {
   if (count < SHORT_COPY || Array.isArray(from) || Array.isArray(to)) {
@@ -86,12 +48,19 @@ export class WasmModule {
   ) {
     for (const [exported, signature] of Object.entries(signatures)) {
       const slots = signature.params.map(slotOf);
+      const label = `${name}.${exported}`;
       this.functions[exported] = (...args) =>
-        this.call(exported, slots, signature.elementwise ?? false, args);
+        this.call(exported, label, slots, signature.elementwise ?? false, args);
     }
   }
 
-  private call(exported: string, slots: Slot[], elementwise: boolean, args: unknown[]): number {
+  private call(
+    exported: string,
+    label: string,
+    slots: Slot[],
+    elementwise: boolean,
+    args: unknown[],
+  ): number {
     const instance = (this.instance ??= this.instantiate()).exports;
     const values = new Array<number>(slots.length);
     const arrays = new Array<NumberArray | undefined>(slots.length);
@@ -105,14 +74,9 @@ export class WasmModule {
         if (kind === "length") {
           values[i] = length;
         } else if (kind === "scalar") {
-          values[i] = this.scalar(exported, args[next++], next);
+          values[i] = scalarArgument(args[next++], next, label);
         } else {
-          const array = contentOf(args[next++]);
-          if (!array)
-            throw new Error(`argument ${next} of ${this.name}.${exported} must be an array of numbers`);
-          if (elementwise && length >= 0 && array.length !== length) {
-            throw new Error(`the arrays given to ${this.name}.${exported} differ in length`);
-          }
+          const array = arrayArgument(args[next++], next, label, elementwise ? length : -1);
           arrays[i] = array;
           length = array.length;
           work += length;
@@ -134,9 +98,7 @@ export class WasmModule {
       }
     } catch (error) {
       this.dispose();
-      throw isTrap(error)
-        ? new Error(`WebAssembly failed in ${this.name}.${exported}: ${error.message}`)
-        : error;
+      throw isTrap(error) ? new Error(`WebAssembly failed in ${label}: ${error.message}`) : error;
     }
     if (8 * this.view(DOUBLES).length > RETAINED_BYTES) this.dispose();
     return result;
@@ -177,12 +139,6 @@ export class WasmModule {
       );
     }
     return result;
-  }
-
-  private scalar(exported: string, value: unknown, position: number): number {
-    if (typeof value === "number") return value;
-    if (typeof value === "boolean") return Number(value);
-    throw new Error(`argument ${position} of ${this.name}.${exported} must be a number`);
   }
 
   private view(element: number): NumberArray {

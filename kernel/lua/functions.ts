@@ -1,6 +1,6 @@
 import type { Declaration } from "../schema/declarations.ts";
 import type { Signature } from "../schema/manifest.ts";
-import type { WasmFunction } from "../wasm.ts";
+import type { WasmFunction } from "../wasm/arguments.ts";
 import { Arguments } from "./arguments.ts";
 import { ALL_RESULTS, Type, upvalueIndex, type RawFunction, type State } from "./c-api.ts";
 import type { Runner } from "./runner.ts";

@@ -56,6 +56,10 @@ export class LuaStack {
     this.protector = this.pointerTo((L) => this.enter(L, this.protectedWork!));
   }
 
+  get memory(): WebAssembly.Memory {
+    return this.vm.exports.memory;
+  }
+
   /** Lua's memory as doubles. Any call that allocates may make an earlier view stale. */
   get doubles(): Float64Array {
     if (this.doubleView.length === 0) this.doubleView = new Float64Array(this.vm.exports.memory.buffer);

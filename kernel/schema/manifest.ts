@@ -36,6 +36,12 @@ const wasmModule = v.strictObject({
       "Lets `parallel` of wasm/lib/parallel use several threads, where they can share memory.",
     ),
   ),
+  inPlace: v.optional(
+    described(
+      v.boolean(),
+      "Works on Vectors and Matrices in Lua's own memory, with no data or heap of its own. It needs an `engine` module.",
+    ),
+  ),
 });
 
 const dependencies = v.optional(v.record(identifier, versionRange), {});

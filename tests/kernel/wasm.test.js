@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { errorOf, show } from "../support/engine.js";
-import { engineWith } from "../support/plugins.js";
+import { engineWith, writePlugin } from "../support/plugins.js";
 
 const probe = fileURLToPath(new URL("fixtures/probe", import.meta.url));
 
@@ -34,4 +36,24 @@ test("a trap, a throw or an overflow is a Lua error, after which the module work
     assert.match(await errorOf(engine, `probe.misbehave(${i + 1})`), message);
     assert.equal(await show(engine, "probe.misbehave(7)"), "7");
   }
+});
+
+/** A plugin whose in-place module exports `f`, which does nothing. `sections` end its binary. */
+function inPlacePlugin(sections, fields) {
+  const binary = `0061736d01000000 01050160017f00 020f0103656e76066d656d6f7279020000 03020100 0705010166 0000 0a040102000b ${sections}`;
+  const wasm = { own: { path: "own.wasm", inPlace: true, exports: { f: { params: ["u8[]"] } } } };
+  const lua = 'plugin.provide("own", plugin.wasm.own)';
+  const folder = writePlugin("own", { provides: ["own"], lua, wasm, ...fields });
+  writeFileSync(join(folder, "own.wasm"), Buffer.from(binary.replaceAll(" ", ""), "hex"));
+  return folder;
+}
+
+test("a module gets Lua's memory only from a trusted plugin, and only if it brings no data", async (t) => {
+  const trusted = { engine: "export function activate() {}" };
+  const oneByteOfData = "0b07010041000b0107";
+  const code = "own.f(std.ones(2))";
+  await show(await engineWith(t, inPlacePlugin("", trusted)), code);
+  assert.match(await errorOf(await engineWith(t, inPlacePlugin("")), code), /only a plugin with an engine/);
+  const withData = await engineWith(t, inPlacePlugin(oneByteOfData, trusted));
+  assert.match(await errorOf(withData, code), /can have no static data/);
 });

@@ -71,7 +71,7 @@ function addData({ manifest, files, locate }: Build): void {
 
 async function addWasm({ manifest, files, locate }: Build): Promise<void> {
   for (const [name, module] of Object.entries(manifest.wasm)) {
-    files.set(`wasm/${name}.wasm`, await buildWasm(locate(module.path), module.threads));
+    files.set(`wasm/${name}.wasm`, await buildWasm(locate(module.path), module));
     module.path = `wasm/${name}.wasm`;
     if (typeof module.exports !== "string") continue;
     const file = locate(module.exports);

@@ -11,6 +11,8 @@ const IMPORT = /\b(?:from|import)\s*["']([^"'\n]+)["']/g;
 const OWN_PACKAGE = /^(?:.*node_modules[/\\])?retort-workbench[/\\](?=wasm[/\\]lib[/\\])/;
 /** Threads share a memory that the loader makes. */
 const THREAD_FLAGS = ["--importMemory", "--maximumMemory", "65536"];
+/** In Lua's memory a module can have no runtime. */
+const IN_PLACE_FLAGS = ["--importMemory", "--runtime", "stub"];
 const config = join(packageFolder, "asconfig.json");
 const runtime = join(packageFolder, "wasm", "lib", "runtime.ts");
 
@@ -78,10 +80,13 @@ async function compile(entry: string, flags: string[]): Promise<Uint8Array> {
 }
 
 /** The module for an AssemblyScript entry file, or a .wasm file as it is. */
-export async function buildWasm(entry: string, threads = false): Promise<Uint8Array> {
+export async function buildWasm(
+  entry: string,
+  { threads = false, inPlace = false } = {},
+): Promise<Uint8Array> {
   const disk = diskFiles(".");
   if (entry.endsWith(".wasm") || !existsSync(entry)) return disk.read(entry);
-  const flags = threads ? THREAD_FLAGS : [];
+  const flags = inPlace ? IN_PLACE_FLAGS : threads ? THREAD_FLAGS : [];
   const cached = cacheFile(entry, flags);
   if (existsSync(cached)) return disk.read(cached);
   const binary = await compile(entry, flags);

@@ -143,3 +143,34 @@ test("containers print with six digits and their shape", function()
   check.equal(tostring(std.trans(V({ 1 }))), "1 ROW")
   assert(#tostring(std.zeros(1e6)) < 2000)
 end)
+
+test("arithmetic is the same as that of numbers, at every length", function()
+  local operations = {
+    function(a, b)
+      return a + b
+    end,
+    function(a, b)
+      return a - b
+    end,
+    function(a, b)
+      return a * b
+    end,
+    function(a, b)
+      return a / b
+    end,
+  }
+  std.seed(3)
+  for _, length in ipairs { 1, 2, 3, 4, 5, 6, 7, 8, 9, 1023, 1024, 1027 } do
+    local u, v = std.rand(length), std.rand(length)
+    for _, operate in ipairs(operations) do
+      local found = { operate(u, v), operate(u, 0.3), operate(0.3, v) }
+      collectgarbage()
+      for i = 1, length do
+        check.equal(
+          { found[1][i], found[2][i], found[3][i] },
+          { operate(u[i], v[i]), operate(u[i], 0.3), operate(0.3, v[i]) }
+        )
+      end
+    end
+  end
+end)

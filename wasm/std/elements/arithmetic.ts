@@ -1,3 +1,4 @@
+// Element-wise operations on copies. ../arithmetic takes the cheapest of them where the operands lie in Lua's memory.
 import { get, scratch, set } from "../../lib/memory";
 import { Binary, Relation } from "./operations";
 
@@ -31,7 +32,6 @@ function apply(operation: Binary, x: v128, y: v128): v128 {
 }
 
 /** A step of zero repeats one pair, which is how a number stands in for an array. */
-@inline
 function sweep(
   operation: Binary,
   a: usize,
@@ -48,51 +48,14 @@ function sweep(
   }
 }
 
-/** As `sweep`, four pairs a turn, for operations that cost less than the loop itself. */
-@inline
-function quickSweep(
-  operation: Binary,
-  a: usize,
-  aStep: usize,
-  b: usize,
-  bStep: usize,
-  out: usize,
-  count: i32,
-): void {
-  for (; count >= 8; count -= 8, a += 4 * aStep, b += 4 * bStep, out += 4 * PAIR) {
-    v128.store(out, apply(operation, v128.load(a), v128.load(b)));
-    v128.store(out, apply(operation, v128.load(a, PAIR), v128.load(b, PAIR)), PAIR);
-    v128.store(out, apply(operation, v128.load(a, 2 * PAIR), v128.load(b, 2 * PAIR)), 2 * PAIR);
-    v128.store(out, apply(operation, v128.load(a, 3 * PAIR), v128.load(b, 3 * PAIR)), 3 * PAIR);
-  }
-  sweep(operation, a, aStep, b, bStep, out, count);
-}
-
-/** Each common operation gets a loop of its own, with the choice folded away. */
-function dispatch(
-  operation: Binary,
-  a: usize,
-  aStep: usize,
-  b: usize,
-  bStep: usize,
-  out: usize,
-  count: i32,
-): void {
-  if (operation == Binary.add) quickSweep(Binary.add, a, aStep, b, bStep, out, count);
-  else if (operation == Binary.subtract) quickSweep(Binary.subtract, a, aStep, b, bStep, out, count);
-  else if (operation == Binary.multiply) quickSweep(Binary.multiply, a, aStep, b, bStep, out, count);
-  else if (operation == Binary.divide) sweep(Binary.divide, a, aStep, b, bStep, out, count);
-  else sweep(operation, a, aStep, b, bStep, out, count);
-}
-
 function repeated(value: f64): usize {
-  const copies = scratch(8);
-  for (let i = 0; i < 8; i++) set(copies, i, value);
-  return copies;
+  const pair = scratch(2);
+  v128.store(pair, f64x2.splat(value));
+  return pair;
 }
 
 export function combine(operation: Binary, a: usize, b: usize, out: usize, count: i32): void {
-  dispatch(operation, a, PAIR, b, PAIR, out, count);
+  sweep(operation, a, PAIR, b, PAIR, out, count);
 }
 
 export function combineWithNumber(
@@ -103,9 +66,9 @@ export function combineWithNumber(
   out: usize,
   count: i32,
 ): void {
-  if (valueFirst) dispatch(operation, repeated(value), 0, a, PAIR, out, count);
-  else if (operation == Binary.power && value == 2) dispatch(Binary.multiply, a, PAIR, a, PAIR, out, count);
-  else dispatch(operation, a, PAIR, repeated(value), 0, out, count);
+  if (valueFirst) sweep(operation, repeated(value), 0, a, PAIR, out, count);
+  else if (operation == Binary.power && value == 2) sweep(Binary.multiply, a, PAIR, a, PAIR, out, count);
+  else sweep(operation, a, PAIR, repeated(value), 0, out, count);
 }
 
 function mark(

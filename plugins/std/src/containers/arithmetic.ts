@@ -1,7 +1,7 @@
 import { Type, type PluginContext, type RawFunction, type State } from "retort-workbench";
 import { Binary } from "../../../../wasm/std/elements/operations.ts";
 import { isMatrixProduct, matrixPower, matrixProduct } from "../linalg/product.ts";
-import type { Elements, Numeric } from "../public.ts";
+import { isNumeric, type Elements, type Numeric } from "../public.ts";
 import { describe, sameSize } from "./handles.ts";
 import { setFastMetamethods } from "./metatables.ts";
 import type { Storage } from "./storage.ts";
@@ -21,9 +21,14 @@ const OPERATORS = {
 export function defineArithmetic(context: PluginContext, storage: Storage): void {
   const { lua } = context;
   const { stack, values } = lua.raw;
-  const { combine, combineWithNumber, dot } = context.wasm("elements");
+  const onCopies = context.wasm("elements");
+  const inPlace = context.wasm("arithmetic");
 
   function elementwise(operation: Binary, verb: string, a: Operand, b: Operand): Elements {
+    if (operation === Binary.power && b === 2 && isNumeric(a))
+      return elementwise(Binary.multiply, verb, a, a);
+    const isCheap = operation <= Binary.divide && (isNumeric(a) || isNumeric(b));
+    const { combine, combineWithNumber } = isCheap ? inPlace : onCopies;
     if (typeof b === "number")
       return storage.map(a, (x, out) => combineWithNumber(operation, x, b, false, out));
     if (typeof a === "number")
@@ -43,7 +48,7 @@ export function defineArithmetic(context: PluginContext, storage: Storage): void
     }
     if (operation !== Binary.multiply || !isMatrixProduct(a, b)) return elementwise(operation, verb, a, b);
     const isInner = a.kind === "Vector" && b.kind === "Vector" && b.shape === "col" && a.length === b.length;
-    return isInner ? dot(a, b) : matrixProduct(context, storage, a, b);
+    return isInner ? onCopies.dot(a, b) : matrixProduct(context, storage, a, b);
   }
 
   function operandAt(L: State, index: number, verb: string): Operand {
