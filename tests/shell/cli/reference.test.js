@@ -11,7 +11,10 @@ const files = referenceFiles();
 
 test("docs/reference is up to date", () => {
   const stored = new Map(
-    readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8").replaceAll("\r\n", "\n")]),
+    readdirSync(folder).map((name) => [
+      name,
+      readFileSync(join(folder, name), "utf8").replaceAll("\r\n", "\n"),
+    ]),
   );
   const names = new Set([...stored.keys(), ...files.keys()]);
   const stale = [...names].filter((name) => stored.get(name) !== files.get(name));
