@@ -3,8 +3,8 @@ import * as rapier from "@dimforge/rapier3d-compat";
 import { createEngine, show } from "../support/engine.js";
 import { bestOf } from "./timing.js";
 
-const STEPS = 10;
-const ROUNDS = 15;
+const STEPS = 2;
+const ROUNDS = 100;
 
 /** A thousand boxes in ten layers. Neither side lets them sleep, and both take 16 substeps. */
 const SCENES = [
