@@ -21,6 +21,9 @@ export interface LiveState {
   identify(path: string): [kind: string, declared?: string];
 }
 
+/** Each part of a dotted name is looked up from the start, so an endless one would take quadratic time. */
+const LONGEST_PATH = 200;
+
 const BASIC_TYPE = /^(any|nil|number|integer|string|bytes|boolean|function|table|iterable|thread|.*\[\])$/;
 
 export function isNamedType(type: string | undefined): boolean {
@@ -72,7 +75,8 @@ export class Knowledge {
     if (known) return known;
     const property = this.typeMembers(owner, ".", name).get(name);
     if (property) return { declaration: property, type: kindOf(property) };
-    return owner.path === undefined ? {} : { path: owner.path === "" ? name : `${owner.path}.${name}` };
+    if (owner.path === undefined || owner.path.length > LONGEST_PATH) return {};
+    return { path: owner.path === "" ? name : `${owner.path}.${name}` };
   }
 
   /** `owner:name`. */

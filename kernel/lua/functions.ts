@@ -7,6 +7,9 @@ import type { Runner } from "./runner.ts";
 import type { LuaStack } from "./stack.ts";
 import type { LuaReference, LuaValues } from "./values.ts";
 
+/** Arguments go on JavaScript's stack, which is under a megabyte in a worker. */
+const MAX_ARGUMENTS = 35_000;
+
 /** A JavaScript function for Lua to call. It may return a promise, or `multiple(...)`. */
 export type Implementation = (...args: never[]) => unknown;
 
@@ -30,8 +33,10 @@ export class LuaFunctions {
   ): RawFunction {
     const { api } = this.stack;
     return (L) => {
+      const count = api.lua_gettop(L);
+      if (count > MAX_ARGUMENTS) throw new Error(`it takes at most ${MAX_ARGUMENTS} arguments, got ${count}`);
       const args: unknown[] = [];
-      for (let i = 0, count = api.lua_gettop(L); i < count; i++) {
+      for (let i = 0; i < count; i++) {
         const asBytes = bytesAt.includes(i) && api.lua_type(L, i + 1) === Type.string;
         args.push(asBytes ? this.stack.toBytes(L, i + 1).slice() : this.values.read(L, i + 1));
       }

@@ -1,8 +1,12 @@
 import { disposable, type Disposable } from "../disposable.ts";
 import { ALL_RESULTS, REGISTRY, Type, type State } from "./c-api.ts";
+import { Nesting } from "./nesting.ts";
 import type { LuaStack } from "./stack.ts";
 
-const MAX_NESTING = 100;
+/** Lua may give a table of a few entries any length at all. With more holes than this it is no list. */
+const MAX_HOLES = 1_000_000;
+/** What fits in Lua's memory, at 16 bytes each. */
+const MAX_LIST_LENGTH = 2 ** 27;
 
 /** How a kind of userdata crosses to JavaScript and back. Its first four bytes hold the tag that it was given. */
 export interface UserdataType<T = unknown> {
@@ -56,6 +60,7 @@ class Reference implements LuaReference {
  */
 export class LuaValues {
   private readonly types = new Map<number, UserdataType>();
+  private readonly nesting = new Nesting();
   private nextTag = 0x52540001;
   private closed = false;
   private readonly collected = new FinalizationRegistry<number>((key) => {
@@ -171,20 +176,21 @@ export class LuaValues {
     this.closed = true;
   }
 
-  private descend(L: State, depth: number): void {
-    if (depth >= MAX_NESTING)
-      throw new Error(`a table contains itself or is nested more than ${MAX_NESTING} deep`);
+  private descend(L: State, identity: unknown, depth: number): void {
+    this.nesting.enter(identity, depth);
     this.stack.reserve(L, 6);
   }
 
   private readTable(L: State, index: number, copy: boolean, depth: number): unknown {
     const { api } = this.stack;
-    this.descend(L, depth);
+    this.descend(L, api.lua_topointer(L, index), depth);
     const length = Number(api.lua_rawlen(L, index));
     const items: unknown[] = [];
     const fields: [string, unknown][] = [];
+    let count = 0;
     api.lua_pushnil(L);
     while (api.lua_next(L, index)) {
+      count++;
       const value = this.read(L, -1, copy, depth + 1);
       const key = this.read(L, -2, copy, depth + 1);
       if (Number.isInteger(key) && (key as number) >= 1 && (key as number) <= length)
@@ -193,14 +199,14 @@ export class LuaValues {
       else fields.push([String(key), value]);
       this.stack.pop(L);
     }
-    if (fields.length === 0) return items;
-    items.forEach((value, i) => fields.push([String(i + 1), value]));
+    if (fields.length === 0 && length - count <= MAX_HOLES) return items;
+    for (const [i, value] of Object.entries(items)) fields.push([String(Number(i) + 1), value]);
     return Object.fromEntries(fields);
   }
 
   private pushObject(L: State, value: object, wholeAsInteger: boolean, depth: number): void {
     const { api } = this.stack;
-    this.descend(L, depth);
+    this.descend(L, value, depth);
     if (value instanceof Reference) {
       api.lua_rawgeti(L, REGISTRY, BigInt(value.key));
       return;
@@ -217,6 +223,7 @@ export class LuaValues {
     }
     if (Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value)) {
       const items = value as ArrayLike<unknown>;
+      if (items.length > MAX_LIST_LENGTH) throw new Error(`not enough memory for a list of ${items.length}`);
       api.lua_createtable(L, items.length, 0);
       for (let i = 0; i < items.length; i++) {
         this.push(L, items[i], wholeAsInteger, depth + 1);

@@ -24,7 +24,8 @@ end
 
 --- Runs a kernel on anything. A plain table, nested or not, gives one with the same keys.
 ---@param kernel fun(x: number|Vector|Matrix, parameter: any): number|Vector|Matrix
-local function map(kernel, x, parameter, depth)
+---@param done? table<table, table> The results so far, so that a table that is held many times is mapped once.
+local function map(kernel, x, parameter, depth, done)
   if plugin.rawtype(x) ~= "table" or entries.hook(x, "__pairs") then
     local result = kernel(numeric(x, "x"), parameter)
     return typeName(x) == "Array" and std.toarray(result) or result
@@ -36,7 +37,9 @@ local function map(kernel, x, parameter, depth)
     if mathType(value) then
       keys[#keys + 1], numbers[#numbers + 1] = key, value
     elseif entries.isContainer(value) then
-      result[key] = map(kernel, value, parameter, (depth or 0) + 1)
+      done = done or {}
+      done[value] = done[value] or map(kernel, value, parameter, (depth or 0) + 1, done)
+      result[key] = done[value]
     else
       fail("entry %s of x must be a number, got %s", tostring(key), typeName(value))
     end
