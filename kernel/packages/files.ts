@@ -1,6 +1,5 @@
 import { messageOf } from "../errors.ts";
-import { manifestSchema, type Manifest } from "../schema/manifest.ts";
-import { validate } from "../schema/validate.ts";
+import { validateManifest, type Manifest } from "../schema/manifest.ts";
 
 /** A package's files by their paths, which are relative and use forward slashes. */
 export type PackageFiles = Map<string, Uint8Array>;
@@ -71,7 +70,7 @@ export function manifestOf(files: PackageFiles, label: string): Manifest {
   } catch (error) {
     throw new Error(`${file}: not valid JSON: ${messageOf(error)}`, { cause: error });
   }
-  const manifest = validate(manifestSchema, content, file);
+  const manifest = validateManifest(content, file);
   if (!manifest.format)
     throw new Error(`${label}: holds a plugin's source; make the zip with "retort plugin pack"`);
   checkPaths(manifest, file, (path) => files.has(path));

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { contributionsSchema } from "./contributions.ts";
 import { described, identifier, luaName, relativePath, version, versionRange } from "./fields.ts";
+import { validate } from "./validate.ts";
 
 /** The version of the plugin API, which a manifest's `api` range must include. */
 export const API_VERSION = "1.0.0";
@@ -99,3 +100,15 @@ export const manifestSchema = v.strictObject({
 export type Manifest = v.InferOutput<typeof manifestSchema>;
 export type ManifestInput = v.InferInput<typeof manifestSchema>;
 export type Signature = v.InferOutput<typeof signature>;
+
+const MAX_DEPTH = 100;
+
+/** The schema leaves data for commands and extensions open, but too deep a nest could not be copied or stored. */
+export function validateManifest(content: unknown, file: string): Manifest {
+  let level = [content];
+  for (let depth = 0; level.length > 0; depth++) {
+    if (depth > MAX_DEPTH) throw new Error(`${file}: it is nested more than ${MAX_DEPTH} deep`);
+    level = level.flatMap((value) => (typeof value === "object" && value ? Object.values(value) : []));
+  }
+  return validate(manifestSchema, content, file);
+}

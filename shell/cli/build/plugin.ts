@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, extname, resolve } from "node:path";
 import { declarationOfApp } from "../../../kernel/apps.ts";
 import {
-  manifestSchema,
+  validateManifest,
   PACKAGE_FORMAT,
   signaturesSchema,
   type Manifest,
@@ -102,7 +102,7 @@ async function addImporters({ manifest, files, locate }: Build): Promise<void> {
 export async function buildPlugin(manifestFile: string): Promise<FileSet> {
   const base = dirname(resolve(manifestFile));
   const build: Build = {
-    manifest: structuredClone(validate(manifestSchema, readJsonFile(manifestFile), manifestFile)),
+    manifest: structuredClone(validateManifest(readJsonFile(manifestFile), manifestFile)),
     files: new Map(),
     // A package may have been hoisted, so its files are found as Node finds them.
     locate: (path) => (path.startsWith("node_modules/") && findAbove(base, path)) || resolve(base, path),

@@ -9,8 +9,7 @@ import {
 } from "../../../kernel/packages/files.ts";
 import { openPackage, type ImporterSource } from "../../../kernel/packages/open.ts";
 import type { PluginSource } from "../../../kernel/plugin-source.ts";
-import { manifestSchema, type Manifest } from "../../../kernel/schema/manifest.ts";
-import { validate } from "../../../kernel/schema/validate.ts";
+import { validateManifest, type Manifest } from "../../../kernel/schema/manifest.ts";
 import { isFolder, listFiles, readFolder } from "../build/folders.ts";
 import { diskFiles } from "./files.ts";
 import { readJsonFile } from "./json.ts";
@@ -35,7 +34,7 @@ function inFolder(manifest: Manifest, folder: string): LoadedPlugin {
 }
 
 function readManifest(file: string): Manifest {
-  return validate(manifestSchema, readJsonFile(file), file);
+  return validateManifest(readJsonFile(file), file);
 }
 
 /** Reads only the manifest. */

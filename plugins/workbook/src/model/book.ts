@@ -66,6 +66,7 @@ export class Book implements BookProperties {
 
   /** `wanted` if no sheet has that name, or else "wanted (2)" and so on. The default is "Sheet n". */
   freeName(wanted?: string): string {
+    if (wanted && !this.sheetNamed(wanted)) return wanted;
     const taken = new Set(this.sheets.map((sheet) => sheet.name));
     for (let n = wanted ? 1 : this.sheets.length + 1; ; n++) {
       const name = !wanted ? `Sheet ${n}` : n === 1 ? wanted : `${wanted} (${n})`;

@@ -1,7 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { manifestSchema } from "../../../../kernel/schema/manifest.ts";
-import { validate } from "../../../../kernel/schema/validate.ts";
+import { validateManifest } from "../../../../kernel/schema/manifest.ts";
 import { readJsonFile } from "../../host/json.ts";
 import { packageFolder } from "../../host/paths.ts";
 import { gatherDeclarations } from "../help.ts";
@@ -12,7 +11,7 @@ const manifests = join(packageFolder, "manifests", "plugins");
 
 function readPlugin(name: string): Documented {
   const file = join(manifests, name);
-  const manifest = validate(manifestSchema, readJsonFile(file), file);
+  const manifest = validateManifest(readJsonFile(file), file);
   return {
     manifest,
     declarations: gatherDeclarations(manifest.help.map((path) => resolve(manifests, path))),
