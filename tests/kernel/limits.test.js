@@ -118,7 +118,7 @@ test("images and dialogs", () =>
     ["Image.frommatrix(std.zeros(1, 65536))", /65535/],
     ["Image.frommatrix(std.zeros(5000, 4001)):colors()", /at most 20000000 pixels/],
     ["Image.sample():colors{shape = 'polygon', points = std.zeros(10001, 2)}", /3 to 10000 pairs/],
-    ["iup.image{width = 1025, height = 1, pixels = {}}", /from 1 to 1024/],
+    ["iup.imagergb{width = 1025, height = 1, pixels = {}}", /from 1 to 1024/],
   ]));
 
 test("files of more than 1 GiB are refused unread", async () => {

@@ -24,7 +24,7 @@ test("docs/reference is up to date", () => {
 test("the definitions file is Lua that defines each table before its members", async () => {
   const engine = await createEngine({ distribution: "minimal" });
   engine.set("source", files.get("retort.d.lua"));
-  const code = `local names = {math = {}, string = {}, table = {}, io = {}, os = {}}
+  const code = `local names = {math = {}, string = {}, table = {}, io = {}, os = {}, package = {}}
     assert(load(source, "=definitions", "t", names))()
     return type(names.std.linspace), type(names.Vector.sort)`;
   assert.equal(await show(engine, code), "function\tfunction");

@@ -68,8 +68,8 @@ export class Book implements BookProperties {
   freeName(wanted?: string): string {
     if (wanted && !this.sheetNamed(wanted)) return wanted;
     const taken = new Set(this.sheets.map((sheet) => sheet.name));
-    for (let n = wanted ? 1 : this.sheets.length + 1; ; n++) {
-      const name = !wanted ? `Sheet ${n}` : n === 1 ? wanted : `${wanted} (${n})`;
+    for (let n = wanted ? 2 : this.sheets.length + 1; ; n++) {
+      const name = wanted ? `${wanted} (${n})` : `Sheet ${n}`;
       if (!taken.has(name)) return name;
     }
   }
