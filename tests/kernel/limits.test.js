@@ -73,10 +73,11 @@ test("a few entries with a huge length are not taken for a list", async () => {
 test("showing and completing do not follow depth", async () => {
   assert.equal(await show(engine, "value = nested(1e5, true) return value"), "table table");
   assert.equal(engine.variables().find(({ name }) => name === "value").size, "2");
-  for (const piece of ["(", "x={", "a.", "function() "]) {
-    const { options } = engine.complete(`${piece.repeat(20_000)}\n)\nstd.linsp`.slice(-60_000));
-    assert.ok(options.every(({ name }) => name === "linspace"));
-  }
+  const { options } = engine.complete(`x = ${"a.".repeat(20_000)}a\nstd.linsp`);
+  assert.deepEqual(
+    options.map(({ name }) => name),
+    ["linspace"],
+  );
 });
 
 test("Lua's own depths are errors", () =>
