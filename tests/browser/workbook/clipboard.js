@@ -69,6 +69,8 @@ export async function testClipboard(t, sheet) {
       await holds("'a'|'b' / 1|2");
       await pasteFromOutside("31/01/2024\t03/04/2024\n01/02/2024\t05/06/2024\n");
       await holds("45322|'03/04/2024' / 45323|'05/06/2024'");
+      await sheet.select("A1:A2");
+      await page.getByText("Count 2 · 2024-01-31 to 2024-02-01").waitFor();
       await page.keyboard.type("1/31/2024\n");
       await sheet.gives("std.activeworksheet()(1, 1)", "45322");
       await page.keyboard.type("1/2/2024\n");

@@ -2,6 +2,7 @@
 import { columnCount, isOneCell, rowCount, spanOf, type Area } from "../../src/model/area.ts";
 import type { ColumnData } from "../../src/model/column.ts";
 import type { Sheet } from "../../src/model/sheet.ts";
+import { isDateFormat, isoText } from "../../src/text/date.ts";
 import { mergeSpans } from "../actions/structure.ts";
 import type { Controller } from "../controller.ts";
 import { generalText } from "../display.ts";
@@ -38,16 +39,21 @@ class Summary {
     }
   }
 
-  parts(): string[] {
+  /** Of dates, only the first and the last mean anything. */
+  parts(areDates: boolean): string[] {
     const { filled, count, min, max } = this;
     const sum = Number.isFinite(this.sum) ? this.sum + this.lost : this.sum;
     const deviation: Record<string, number> = count > 1 ? { SD: Math.sqrt(this.squares / (count - 1)) } : {};
     const figures: Record<string, number> =
       count > 0 ? { Sum: sum, Mean: sum / count, ...deviation, Min: min, Max: max } : {};
+    const span = areDates && count > 0 ? [isoText(min), isoText(max)] : [undefined];
+    const numbers = Object.entries(figures).map(
+      ([name, value]) => `${name} ${generalText(value, SHOWN_CHARACTERS)}`,
+    );
     return [
       ...(filled > 0 ? [`Count ${filled}`] : []),
       ...(count > 0 && count < filled ? [`Numbers ${count}`] : []),
-      ...Object.entries(figures).map(([name, value]) => `${name} ${generalText(value, SHOWN_CHARACTERS)}`),
+      ...(span.every(Boolean) ? [span.join(" to ")] : numbers),
     ];
   }
 }
@@ -61,6 +67,17 @@ function* selectedValues(sheet: Sheet, areas: Area[]): Generator<ColumnData> {
     for (const [top, bottom] of mergeSpans(spans))
       for (const { values } of column?.segments(top, bottom) ?? []) yield values;
   }
+}
+
+/** Judged by the last row, since the first may be a heading. Times of day and durations are not dates. */
+function holdsDates(sheet: Sheet, area: Area): boolean {
+  const used = sheet.used(area);
+  if (!used) return false;
+  for (let col = used.left; col <= used.right; col++) {
+    const code = sheet.format(used.bottom, col).number;
+    if (!isDateFormat(code) || !/[dy]/i.test(code!)) return false;
+  }
+  return true;
 }
 
 export function showStatistics(controller: Controller): void {
@@ -81,12 +98,13 @@ export function showStatistics(controller: Controller): void {
       selection.areas.length > 1
         ? `${selection.areas.length} areas`
         : `${rowCount(clipped)} × ${columnCount(clipped)}`;
+    const areDates = selection.areas.length === 1 && holdsDates(sheet, area);
     const summary = new Summary();
     const values = selectedValues(sheet, selection.areas);
     const turn = () => {
       for (const start = performance.now(); performance.now() - start < BUSY_MS;) {
         const next = values.next();
-        if (next.done) return status.update({ content: [size, ...summary.parts()].join(" · ") });
+        if (next.done) return status.update({ content: [size, ...summary.parts(areDates)].join(" · ") });
         summary.add(next.value);
       }
       status.update({ content: `${size} · …` });
