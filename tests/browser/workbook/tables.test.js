@@ -25,10 +25,20 @@ test("tables and databases in the page", async (t) => {
     assert.equal(await dialog.getByLabel("Skip lines").inputValue(), "2");
     const alignmentOf = (cell) => cell.evaluate((element) => getComputedStyle(element).textAlign);
     assert.equal(await alignmentOf(dialog.getByRole("cell", { name: "Größe" })), "right");
-    assert.equal(await alignmentOf(dialog.getByRole("columnheader", { name: "B number" })), "right");
+    assert.equal(await alignmentOf(dialog.getByRole("columnheader", { name: /^B / })), "right");
     await assertAccessible(page);
     await press("Import");
     await holds("'id'|'Größe'|'note' / '007'|1234.5|'<b>x</b>' / '012'||'=1+1'");
+    await page.keyboard.press("Control+z");
+    await sheet.until(sheetCount, "1");
+  });
+
+  await t.test("a column is kept as written, and further marks are missing numbers", async () => {
+    await drop("parts.csv", "version,mass\n1.10,-999\n1.2,5\n");
+    await control("Type of column A").selectOption("as written");
+    await dialog.getByLabel("Missing marks").fill("-999; lost");
+    await press("Import");
+    await holds("'version'|'mass' / '1.10'| / '1.2'|5");
     await page.keyboard.press("Control+z");
     await sheet.until(sheetCount, "1");
   });

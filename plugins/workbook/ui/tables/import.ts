@@ -8,7 +8,7 @@ import { checkSize, type Note, type ReadOptions } from "../../src/tables/reading
 import { addSheets } from "../../src/tables/sheets.ts";
 import { counted, type Controller } from "../controller.ts";
 import { Form } from "../dialogs/form.ts";
-import { notesView, sentence, sheetView } from "./preview.ts";
+import { notesView, sheetView } from "./preview.ts";
 import { withProgress } from "../progress.ts";
 import { TextPreview } from "./text-dialog.ts";
 
@@ -70,7 +70,8 @@ async function fromWorkbook(source: Source): Promise<Sheet[] | undefined> {
         ${sheetView(self.state.chosen[0])}
         <div>
           <div class="hint">
-            ${sentence("values and formats are imported, and of a formula its last result")}
+            Values and formats are imported, and of a formula its last result. Charts and pictures are left
+            out.
           </div>
           ${notesView(notes)}
         </div>

@@ -1,5 +1,6 @@
 // What the import dialog shows of a file.
 import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
 import { columnName } from "../../src/model/address.ts";
 import type { Sheet } from "../../src/model/sheet.ts";
 import type { Note, ReadOptions } from "../../src/tables/reading.ts";
@@ -15,6 +16,7 @@ export const LABELS: Partial<Record<keyof ReadOptions, string>> = {
   decimal: "Decimal mark",
   dates: "Dates",
   skip: "Skip lines",
+  missing: "Missing marks",
   header: "Names in first row",
 };
 
@@ -40,21 +42,44 @@ function kindOf(sheet: Sheet, col: number, top: number): string {
   return kinds.size > 1 ? "mixed" : ([...kinds][0] ?? "empty");
 }
 
-/** `headings` is the number of rows above the data. Without it, the columns' types are not shown. */
-export function sheetView(sheet: Sheet | undefined, headings?: number): TemplateResult {
+/** The types of a text file's columns, which the user may overrule. */
+export interface Typing {
+  /** The number of rows above the data. */
+  headings: number;
+  isKeptAsText(col: number): boolean;
+  keepAsText(col: number, isKept: boolean): void;
+}
+
+function typeChoice(col: number, kind: string, typing: Typing): TemplateResult {
+  const isKept = typing.isKeptAsText(col);
+  const choose = (event: Event) =>
+    typing.keepAsText(col, (event.target as HTMLSelectElement).selectedIndex > 0);
+  return html`<select
+    aria-label=${`Type of column ${columnName(col)}`}
+    .style=${"width: auto; min-height: 24px; padding: 0 2px; font-weight: 400"}
+    @change=${choose}
+  >
+    <option .selected=${live(!isKept)}>${isKept ? "detect" : kind}</option>
+    <option .selected=${live(isKept)}>as written</option>
+  </select>`;
+}
+
+export function sheetView(sheet: Sheet | undefined, typing?: Typing): TemplateResult {
   const upTo = (count = 0, limit: number) => Array.from({ length: Math.min(count, limit) }, (_, i) => i);
   const cols = upTo(sheet?.filled("col"), SHOWN.columns);
-  const kinds = cols.map((col) => kindOf(sheet!, col, headings ?? 1));
+  const kinds = cols.map((col) => kindOf(sheet!, col, typing?.headings ?? 1));
   const alignmentOf = (col: number) => (["number", "date"].includes(kinds[col]) ? "number" : "");
   const cell = (row: number, col: number) => {
     const value = sheet!.get(row, col);
     const text = fullText(value, sheet!.format(row, col)).slice(0, SHOWN.characters);
-    const style = row < (headings ?? 0) ? "font-weight: 600" : "";
-    return html`<td class=${alignmentOf(col)} .style=${style}>${text}</td>`;
+    const style = row < (typing?.headings ?? 0) ? "font-weight: 600" : "";
+    const alignment =
+      typeof value === "number" ? "number" : row < (typing?.headings ?? 1) ? alignmentOf(col) : "";
+    return html`<td class=${alignment} .style=${style}>${text}</td>`;
   };
   const heading = (col: number) =>
     html`<th scope="col" class=${alignmentOf(col)}>
-      ${columnName(col)} ${headings === undefined ? nothing : html`<span class="hint">${kinds[col]}</span>`}
+      ${columnName(col)} ${typing ? typeChoice(col, kinds[col], typing) : nothing}
     </th>`;
   const style = "height: 240px; overflow: auto; border: 1px solid var(--retort-border)";
   return html`<div tabindex="0" role="region" aria-label="Preview" .style=${style}>

@@ -8,7 +8,7 @@ import { Job, type Note, type ReadOptions } from "../../src/tables/reading.ts";
 import { sheetOfTable } from "../../src/tables/sheets.ts";
 import { readText, type Settings } from "../../src/tables/text/read.ts";
 import { Form } from "../dialogs/form.ts";
-import { LABELS, notesView, sentence, sheetView } from "./preview.ts";
+import { LABELS, notesView, sentence, sheetView, type Typing } from "./preview.ts";
 
 type Choices = [label: string, value: string][];
 
@@ -60,6 +60,10 @@ interface State {
   headings?: number;
   notes: Note[];
   failure?: string;
+}
+
+function marksIn(text: string): string[] {
+  return text.split(";").flatMap((mark) => mark.trim() || []);
 }
 
 export class TextPreview {
@@ -116,8 +120,22 @@ export class TextPreview {
   }
 
   private set(changes: ReadOptions): void {
+    // These can change what the columns are.
+    if ("delimiter" in changes || "skip" in changes || "encoding" in changes)
+      this.state.options.text = undefined;
     Object.assign(this.state.options, changes);
     void this.refresh();
+  }
+
+  private typing({ options, headings = 0 }: State): Typing {
+    return {
+      headings,
+      isKeptAsText: (col) => options.text?.includes(col + 1) ?? false,
+      keepAsText: (col, isKept) => {
+        const others = options.text?.filter((pick) => pick !== col + 1) ?? [];
+        this.set({ text: isKept ? [...others, col + 1] : others });
+      },
+    };
   }
 
   private choice(form: Form<State>, key: keyof typeof CHOICES) {
@@ -132,7 +150,7 @@ export class TextPreview {
   }
 
   private view(form: Form<State>) {
-    const { options, detected, sheet, headings, notes, failure } = form.state;
+    const { options, detected, sheet, notes, failure } = form.state;
     const input = (event: Event) => event.target as HTMLInputElement;
     const onSkip = (event: Event) => {
       if (input(event).value !== "" && input(event).validity.valid)
@@ -150,7 +168,13 @@ export class TextPreview {
           .value=${String(options.skip ?? detected?.skip ?? 0)}
           @input=${onSkip}
         />
-        <label .style=${"grid-column: span 2"}>
+        <label for="workbook-missing">${LABELS.missing}</label>
+        <input
+          id="workbook-missing"
+          placeholder="Besides NA, such as -999; <LOD"
+          @input=${(event: Event) => this.set({ missing: marksIn(input(event).value) })}
+        />
+        <label class="wide">
           <input
             type="checkbox"
             .checked=${live(options.header ?? detected?.header ?? true)}
@@ -159,7 +183,7 @@ export class TextPreview {
           ${LABELS.header}
         </label>
       </div>
-      ${sheetView(sheet, headings)}
+      ${sheetView(sheet, this.typing(form.state))}
       <div role="status">
         ${failure ? html`<div class="error-text">${sentence(failure)}</div>` : nothing}${notesView(notes.slice(0, 6))}
       </div>
