@@ -97,7 +97,7 @@ export class ChartEditor {
   editData(series?: Series): void {
     const form = new SeriesDataForm(this.session, this.id, series, this.seriesType);
     const buttons = [{ label: "Cancel" }, { label: "OK", primary: true, run: () => form.submit() }];
-    this.show({ title: series ? "Update series" : "Add series", content: form, buttons });
+    this.show({ title: series ? "Update series" : "Add series", content: form, buttons, aside: true });
   }
 
   addTrendline({ key }: Series): void {

@@ -113,9 +113,9 @@ export class Documents {
       title: "Unsaved changes",
       content: `Save the changes to ${shortTitle(book)}?`,
       buttons: [
-        { label: "Save", primary: true },
-        { label: "Don't save", value: "discard" },
         { label: "Cancel" },
+        { label: "Don't save", value: "discard" },
+        { label: "Save", primary: true },
       ],
     }).closed;
     return choice === "Save" ? this.save(book) : choice === "discard";

@@ -37,15 +37,16 @@ export async function testData(t, sheet) {
   });
 
   await t.test("text to columns splits single cells further, and asks before overwriting", async () => {
-    await fresh('{"a;1,5", "old"}, {"b=c;2,25"}');
-    await sheet.select("A1:A2");
+    await fresh('{"a;1,5", "old"}, {"b=c;2,25"}, {7.5}');
+    await sheet.select("A1:A3");
     await sheet.command("Text to columns");
+    await page.getByRole("dialog").getByRole("cell", { name: "7.5" }).waitFor();
     await button("b=c").click();
     await page.getByRole("menuitem", { name: "equals sign" }).click();
     await assertAccessible(page);
     await button("Split").click();
     await button("Replace").click();
-    await holds("'a'|1.5| / 'b'|'c'|2.25");
+    await holds("'a'|1.5| / 'b'|'c'|2.25 / 7.5||");
   });
 
   await t.test("cells become variables, and variables sheets", async () => {

@@ -138,6 +138,10 @@ async function testMouse(t, sheet) {
     await holds("2 / 4");
     await press("Shift+Space", "Control+-");
     await holds("4");
+    await press("ArrowRight", "Control+Shift+Equal");
+    await sheet.button("Rows").waitFor();
+    await press("Enter");
+    await holds(" / 4");
   });
 
   await t.test("rows and columns are inserted, deleted and resized", async () => {

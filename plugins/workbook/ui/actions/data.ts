@@ -42,9 +42,9 @@ export async function areaToSort(controller: Controller): Promise<Area | undefin
     title: "Sort",
     content: "There are values beside the selected column. Should their rows move with it?",
     buttons: [
-      { label: "Sort whole rows", value: "rows", primary: true },
-      { label: "Sort this column only", value: "column" },
       { label: "Cancel" },
+      { label: "Sort this column only", value: "column" },
+      { label: "Sort whole rows", value: "rows", primary: true },
     ],
   }).closed;
   return choice === "rows"

@@ -38,9 +38,9 @@ export async function shiftImplied(controller: Controller, verb: "Insert" | "Del
       title: verb,
       content: `${verb} whole rows, or whole columns?`,
       buttons: [
-        { label: "Rows", value: "row", primary: true },
-        { label: "Columns", value: "col" },
         { label: "Cancel" },
+        { label: "Columns", value: "col" },
+        { label: "Rows", value: "row", primary: true },
       ],
     }).closed;
   const axis = isBand(area, "row") ? "row" : isBand(area, "col") ? "col" : await ask();

@@ -59,6 +59,7 @@ export class FindDialog {
       this.dialog = controller.context.dialogs.open({
         title: "Find and replace",
         modal: false,
+        aside: true,
         content: form.element,
         buttons: [
           button("Find next", (search) => this.find(search, 1), true),

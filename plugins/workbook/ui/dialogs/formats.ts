@@ -86,6 +86,6 @@ export async function showNumberFormat(controller: Controller): Promise<void> {
     title: "Number format",
     width: 380,
     content: form.element,
-    buttons: [{ label: "Apply", primary: true, run: apply }, { label: "Cancel" }],
+    buttons: [{ label: "Cancel" }, { label: "Apply", primary: true, run: apply }],
   }).closed;
 }

@@ -50,7 +50,7 @@ export async function showSort(controller: Controller): Promise<void> {
   const choice = await controller.context.dialogs.open({
     title: `Sort ${controller.store.address({ ...sheet.ref, ...area })}`,
     content: form.element,
-    buttons: [{ label: "Sort", primary: true }, { label: "Cancel" }],
+    buttons: [{ label: "Cancel" }, { label: "Sort", primary: true }],
   }).closed;
   if (choice !== "Sort") return;
   const rows = { ...area, top: area.top + Number(form.state.header) };

@@ -62,6 +62,8 @@ class SplitWizard {
   constructor(
     private readonly context: UiContext,
     private readonly lines: string[],
+    /** By line, how a cell reads that is a number already, and so has no text to split. */
+    private readonly numbers: (row: number) => string | undefined,
   ) {
     this.form = new Form<State>({ delimiter: likelyDelimiter(lines), other: "", merge: false }, (form) =>
       this.view(form),
@@ -101,9 +103,10 @@ class SplitWizard {
   private cell(text: string, row: number, col: number, decimal: DecimalMark): unknown {
     const { value, format } = readText(text, decimal);
     const offer = (event: MouseEvent) => this.offerSplit(event, row, col, text);
-    const shown = (format ? text : fullText(value, {})).replaceAll("\t", " ").slice(0, 80);
+    const number = col === 0 ? this.numbers(row) : undefined;
+    const shown = (number ?? (format ? text : fullText(value, {}))).replaceAll("\t", " ").slice(0, 80);
     const canSplit = DELIMITERS.some(([, delimiter]) => text.includes(delimiter));
-    return html`<td .style=${COLUMN_STYLE} class=${typeof value === "number" ? "number" : ""}>
+    return html`<td .style=${COLUMN_STYLE} class=${number || typeof value === "number" ? "number" : ""}>
       ${
         canSplit
           ? html`<button
@@ -178,15 +181,19 @@ class SplitWizard {
 }
 
 /** Lets the user split some lines. Undefined if they cancel. */
-export async function askToSplit(
+async function askToSplit(
   context: UiContext,
-  title: string,
   lines: string[],
+  numbers: (row: number) => string | undefined,
 ): Promise<Clip | undefined> {
-  const wizard = new SplitWizard(context, lines);
-  const buttons = [{ label: "Split", primary: true }, { label: "Cancel" }];
-  const choice = await context.dialogs.open({ title, width: 560, content: wizard.form.element, buttons })
-    .closed;
+  const wizard = new SplitWizard(context, lines, numbers);
+  const buttons = [{ label: "Cancel" }, { label: "Split", primary: true }];
+  const choice = await context.dialogs.open({
+    title: "Text to columns",
+    width: 560,
+    content: wizard.form.element,
+    buttons,
+  }).closed;
   return choice === "Split" ? wizard.result() : undefined;
 }
 
@@ -199,7 +206,10 @@ export async function showTextToColumns(controller: Controller): Promise<void> {
   const lines = rows.map((row) =>
     typeof sheet.get(row, area.left) === "string" ? String(sheet.get(row, area.left)) : "",
   );
-  const clip = await askToSplit(context, "Text to columns", lines);
+  const clip = await askToSplit(context, lines, (i) => {
+    const value = sheet.get(rows[i], area.left);
+    return typeof value === "number" ? fullText(value, sheet.format(rows[i], area.left)) : undefined;
+  });
   if (!clip) return;
   // Cells that are numbers already stay as they are, whatever the delimiter and the decimal mark.
   for (const [i, row] of rows.entries()) {

@@ -39,9 +39,9 @@ export async function exportFile({ context, book, sheet }: Controller): Promise<
       </div>`,
   );
   const buttons = [
-    { label: "Download", primary: true },
-    { label: "Save to Files…", value: "save" },
     { label: "Cancel" },
+    { label: "Save to Files…", value: "save" },
+    { label: "Download", primary: true },
   ];
   const choice = await context.dialogs.open({ title: "Export", width: 440, content: form.element, buttons })
     .closed;

@@ -77,7 +77,7 @@ async function fromWorkbook(source: Source): Promise<Sheet[] | undefined> {
         </div>
       </div>`,
   );
-  const buttons = [{ label: "Import", primary: true }, { label: "Cancel" }];
+  const buttons = [{ label: "Cancel" }, { label: "Import", primary: true }];
   const dialog = source.context.dialogs.open({
     title: `Import ${source.name}`,
     width: 720,

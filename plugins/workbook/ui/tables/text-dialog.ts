@@ -113,7 +113,7 @@ export class TextPreview {
       if (doubt) throw new Error(`Set "${LABELS[doubt.fix!.option]}" first.`);
       return !failure;
     };
-    const buttons = [{ label: "Import", primary: true, run: isReady }, { label: "Cancel" }];
+    const buttons = [{ label: "Cancel" }, { label: "Import", primary: true, run: isReady }];
     const choice = await context.dialogs.open({ title, width: 720, content: this.form.element, buttons })
       .closed;
     return choice === "Import" ? this.state.options : undefined;
