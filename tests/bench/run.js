@@ -13,6 +13,13 @@ function verdictOn({ value, atLeast, atMost }) {
   return `${atLeast === undefined ? `≤ ${atMost}` : `≥ ${atLeast}`} ${met ? "met" : "MISSED"}`;
 }
 
+function lineFor(row) {
+  const { name, value, unit, note = "" } = row;
+  if (!name) return note;
+  const measured = `${figure(value).padStart(9)} ${unit}`;
+  return name.padEnd(58) + measured.padEnd(20) + verdictOn(row).padEnd(14) + note;
+}
+
 const words = process.argv.slice(2);
 const files = findFiles("tests/bench", ".bench.js").filter(
   (file) => words.length === 0 || words.some((word) => basename(file).includes(word)),
@@ -21,11 +28,11 @@ console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions
 
 for (const file of files) {
   console.log(`\n${basename(file, ".bench.js")}`);
-  const { default: measure } = await import(pathToFileURL(file).href);
-  for await (const row of measure()) {
-    const { name, value, unit, note = "" } = row;
-    const measured =
-      name && name.padEnd(58) + `${figure(value).padStart(9)} ${unit}`.padEnd(20) + verdictOn(row).padEnd(14);
-    console.log(`  ${measured ?? ""}${note}`.trimEnd());
+  try {
+    const { default: measure } = await import(pathToFileURL(file).href);
+    for await (const row of measure()) console.log(`  ${lineFor(row)}`.trimEnd());
+  } catch (error) {
+    console.log(`  FAILED: ${error.stack}`);
+    process.exitCode = 1;
   }
 }

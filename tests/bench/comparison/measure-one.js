@@ -4,13 +4,18 @@ import { timeTask } from "./retort.js";
 import { TASKS } from "./tasks.js";
 
 const [index, size] = process.argv.slice(2).map(Number);
-const peakMegabytes = () => process.resourceUsage().maxRSS / 1000;
+const task = TASKS[index];
 
 // One thread, because more of them speed large sizes most, which would hide growth.
 const engine = await createEngine({ threads: 1 });
-const before = peakMegabytes();
-const { usual } = await timeTask(engine, TASKS[index], {
-  size,
-  runs: TASKS[index].isSquare && size > TASKS[index].size ? 3 : 8,
-});
-console.log(JSON.stringify({ milliseconds: usual, megabytes: peakMegabytes() - before }));
+// The system's own record of the peak is inherited from the parent process, so memory is read after each run.
+const before = process.memoryUsage.rss();
+let peak = before;
+async function run(code) {
+  const result = await engine.run(code);
+  peak = Math.max(peak, process.memoryUsage.rss());
+  return result;
+}
+
+const { usual } = await timeTask({ run }, task, { size, runs: task.isSquare && size > task.size ? 3 : 8 });
+console.log(JSON.stringify({ milliseconds: usual, megabytes: (peak - before) / 1e6 }));
