@@ -8,13 +8,13 @@ const task = TASKS[index];
 
 // One thread, because more of them speed large sizes most, which would hide growth.
 const engine = await createEngine({ threads: 1 });
-// The system's own record of the peak is inherited from the parent process, so memory is read after each run.
+// The system's own record of the peak is inherited from the parent process, so memory is read before each run.
+// That leaves out the last, which checks the answer.
 const before = process.memoryUsage.rss();
 let peak = before;
-async function run(code) {
-  const result = await engine.run(code);
+function run(code) {
   peak = Math.max(peak, process.memoryUsage.rss());
-  return result;
+  return engine.run(code);
 }
 
 const { usual } = await timeTask({ run }, task, { size, runs: task.isSquare && size > task.size ? 3 : 8 });

@@ -174,3 +174,15 @@ test("arithmetic is the same as that of numbers, at every length", function()
     end
   end
 end)
+
+test("large temporaries are collected before more are made", function()
+  local megabytes = 17
+  collectgarbage()
+  local before = collectgarbage("count")
+  local v = std.ones(megabytes * 2 ^ 17)
+  for _ = 1, 8 do
+    v = v + 1
+    assert(collectgarbage("count") - before < 2.5 * megabytes * 1024)
+  end
+  check.equal(v[#v], 9)
+end)

@@ -1,4 +1,4 @@
-import { Type, type LuaStack, type PluginContext, type State } from "retort-workbench";
+import { Type, type LuaReference, type LuaStack, type PluginContext, type State } from "retort-workbench";
 import { isNumeric, type Containers, type Elements, type MatrixData, type Numeric } from "../public.ts";
 import {
   CAPACITY,
@@ -22,6 +22,8 @@ export const MAX_ELEMENTS = 250_000_000;
 /** Long data start on a cache line, as a module's arguments do, because copies between them are then quicker. */
 const SHORTEST_ALIGNED = 1024;
 const CACHE_LINE = 64;
+/** Filling so many elements takes longer than a collection usually does. */
+const SHORTEST_WORTH_COLLECTING = 2 ** 21;
 
 function isMatrixData(value: object): value is MatrixData {
   const { rows, cols, data } = value as MatrixData;
@@ -45,10 +47,13 @@ export class Storage implements Containers {
   readonly vectorMetatable: number;
   readonly matrixMetatable: number;
   private readonly stack: LuaStack;
+  /** From lua/collector.lua. */
+  private collector?: LuaReference;
 
   constructor({ lua, scope }: PluginContext) {
     const { stack, values } = lua.raw;
     this.stack = stack;
+    lua.expose({ beforeLargeAllocation: (collector: LuaReference) => void (this.collector = collector) });
     this.vectorMetatable = pinMetatable(lua, "Vector");
     this.matrixMetatable = pinMetatable(lua, "Matrix");
 
@@ -185,6 +190,7 @@ export class Storage implements Containers {
   private allocate(L: State, length: number, tag: number, metatable: number): number {
     const { stack } = this;
     checkLength(length);
+    if (length >= SHORTEST_WORTH_COLLECTING) this.collector?.call(8 * length);
     stack.reserve(L, 4);
     const slack = length < SHORTEST_ALIGNED ? 0 : CACHE_LINE - 1;
     const address = stack.api.lua_newuserdatauv(L, HEADER_BYTES + slack + length * 8, 1);
