@@ -9,9 +9,9 @@ import type { Implementation } from "./lua/functions.ts";
 import type { LuaRuntime } from "./lua/runtime.ts";
 import type { LuaReference } from "./lua/values.ts";
 import { ModuleLoader } from "./modules.ts";
-import { dataPath, readJson } from "./plugin-source.ts";
+import { callingFiles, dataPath, readDeclarations, readJson } from "./plugin-source.ts";
 import type { PluginEntry, PluginRegistry } from "./registry.ts";
-import { declarationSchema, type DeclarationInput } from "./schema/declarations.ts";
+import { declarationSchema, type Declaration, type DeclarationInput } from "./schema/declarations.ts";
 import { signaturesSchema } from "./schema/manifest.ts";
 import { validate } from "./schema/validate.ts";
 import type { ServiceRegistry } from "./services.ts";
@@ -37,6 +37,7 @@ export class Activation {
   private readonly claimed = new Set<string>();
   private readonly native: Record<string, Implementation> = {};
   private readonly context: PluginContext;
+  private callable?: Declaration[];
 
   constructor(
     private readonly entry: PluginEntry,
@@ -129,9 +130,9 @@ export class Activation {
   }
 
   private define(name: string, implementation: Implementation | LuaReference | undefined): Disposable {
-    const declaration = this.parts.registry
-      .declarationsOf(this.entry)
-      .find((declared) => declared.name === name);
+    const { source } = this.entry;
+    this.callable ??= readDeclarations(source, callingFiles(source.manifest));
+    const declaration = this.callable.find((declared) => declared.name === name);
     if (!declaration) throw new Error(`${name} is not declared in the plugin's help files`);
     if (!implementation) throw new Error(`${name} is defined without a function`);
     const { functions, values } = this.parts.runtime;

@@ -23,8 +23,8 @@ export function readJson(source: PluginSource, path: string): unknown {
   }
 }
 
-export function readDeclarations(source: PluginSource): Declaration[] {
-  return source.manifest.help.flatMap((path) => validate(declarationsSchema, readJson(source, path), path));
+export function readDeclarations(source: PluginSource, paths = source.manifest.help): Declaration[] {
+  return paths.flatMap((path) => validate(declarationsSchema, readJson(source, path), path));
 }
 
 /** Where a data name such as "foods" or "fluids/Water.json" is in the plugin. */
@@ -35,7 +35,13 @@ export function dataPath({ data, id }: Manifest, name: string): string {
   return [data[key], ...inside].join("/");
 }
 
+/** The smallest files that say how a plugin's functions are called. */
+export function callingFiles({ help, bareDeclarations }: Manifest): string[] {
+  return bareDeclarations ? [bareDeclarations] : help;
+}
+
 /** The files that activating a plugin reads. */
-export function activationFiles({ help, lua, engine }: Manifest): string[] {
-  return [...help, ...lua, ...(engine ? [engine] : [])];
+export function activationFiles(manifest: Manifest): string[] {
+  const { lua, engine } = manifest;
+  return [...callingFiles(manifest), ...lua, ...(engine ? [engine] : [])];
 }

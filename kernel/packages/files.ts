@@ -1,5 +1,6 @@
 import { messageOf } from "../errors.ts";
 import { validateManifest, type Manifest } from "../schema/manifest.ts";
+import { callingFiles } from "../plugin-source.ts";
 
 /** A package's files by their paths, which are relative and use forward slashes. */
 export type PackageFiles = Map<string, Uint8Array>;
@@ -49,7 +50,8 @@ function namedFiles(manifest: Manifest): string[] {
     typeof exports === "string" ? [path, exports] : [path],
   );
   const icons = iconsIn(manifest.contributes).filter((icon) => !icon.startsWith("data:image/"));
-  return [...manifest.help, ...manifest.lua, ...modules, ...scriptsOf(manifest), ...icons];
+  const declarations = new Set([...manifest.help, ...callingFiles(manifest)]);
+  return [...declarations, ...manifest.lua, ...modules, ...scriptsOf(manifest), ...icons];
 }
 
 /** Refuses a built manifest that points outside its plugin, or at a file that `exists` denies. */

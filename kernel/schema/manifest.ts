@@ -68,6 +68,9 @@ export const manifestSchema = v.strictObject({
     described(v.array(relativePath), "Declaration files (JSON or YAML), or folders of them."),
     [],
   ),
+  bareDeclarations: v.optional(
+    described(relativePath, "Set by a build: the declarations without their text, for activation to read."),
+  ),
   lua: v.optional(described(v.array(relativePath), "Lua files, or folders of them, run on activation."), []),
   wasm: v.optional(v.record(v.string(), wasmModule), {}),
   engine: v.optional(

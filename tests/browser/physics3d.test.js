@@ -29,7 +29,7 @@ test("the Scene panel", async (t) => {
     assert.ok(small.includes("std") && !small.includes("physics3d"), "an idle page fetches the small ones");
     assert.equal(await show("vec3(1, 2, 3) * 2"), "vec3(2, 4, 6)");
     assert.ok(
-      fetched.includes("help.json") && !fetched.some((path) => /rapier|^ui/.test(path)),
+      fetched.includes("declarations.json") && !fetched.some((path) => /rapier|^ui/.test(path)),
       fetched.join(),
     );
   });

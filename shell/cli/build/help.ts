@@ -32,6 +32,18 @@ export function gatherDeclarations(paths: string[]): Declaration[] {
   });
 }
 
+/** What checking a call needs of a declaration. */
+export function withoutText({ params, returns, ...rest }: Declaration): Declaration {
+  return {
+    ...rest,
+    summary: "",
+    description: undefined,
+    example: undefined,
+    params: params.map((param) => ({ ...param, summary: undefined })),
+    returns: returns.map(({ type }) => ({ type })),
+  };
+}
+
 /** The global names that declarations promise. */
 export function providedNames(declarations: Declaration[]): string[] {
   const provided = declarations.filter(

@@ -12,7 +12,7 @@ import { readJsonFile, readSource } from "../host/json.ts";
 import { findAbove } from "../host/paths.ts";
 import { gatherApps } from "./apps.ts";
 import { isFolder, listFiles, type FileSet } from "./folders.ts";
-import { gatherDeclarations, providedNames } from "./help.ts";
+import { gatherDeclarations, providedNames, withoutText } from "./help.ts";
 import { buildIcons } from "./icons.ts";
 import { addLicences } from "./licences.ts";
 import { buildModule } from "./modules.ts";
@@ -40,7 +40,9 @@ function addHelp({ manifest, files, locate }: Build): void {
   // Every visitor fetches the manifest, so what only help needs stays out of it.
   manifest.contributes.apps = apps.map((app) => ({ ...app, description: undefined, example: undefined }));
   files.set("help.json", json(declarations));
+  files.set("declarations.json", json(declarations.map(withoutText)));
   manifest.help = ["help.json"];
+  manifest.bareDeclarations = "declarations.json";
   manifest.provides = [...new Set([...manifest.provides, ...providedNames(declarations)])];
 }
 

@@ -50,12 +50,20 @@ test("every public function and method has a declaration", async () => {
   );
 });
 
-test("every declaration has a summary and an example", () => {
-  const lacking = declarations.filter(({ summary, example }) => !summary.trim() || !example?.trim());
-  assert.deepEqual(
-    lacking.map(({ name }) => name),
-    [],
-  );
+function gapsIn({ name, kind, summary, example, params, returns }) {
+  // A value's own summary says what it holds.
+  const results = kind === "function" ? returns : [];
+  const texts = [
+    ["summary", summary],
+    ["example", example],
+    ...params.map((param) => [`argument ${param.name}`, param.summary]),
+    ...results.map((result, i) => [`result ${i + 1}`, result.summary]),
+  ];
+  return texts.filter(([, text]) => !text?.trim()).map(([part]) => `${name}: ${part}`);
+}
+
+test("every declaration has a summary and an example, and describes each argument and result", () => {
+  assert.deepEqual(declarations.flatMap(gapsIn), []);
 });
 
 /** A plugin with a page keeps documents, such as workbooks and charts, that no variable shows. Worlds are not such. */

@@ -21,7 +21,7 @@ test("a page has the signature, arguments, result and example", async () => {
   const page = await help('"std.linspace"');
   assert.match(page, /^std\.linspace\(a, b, n=100\) → Vector\n\nEvenly spaced/);
   assert.match(page, /\n {2}n: integer .*Must be at least 2\. Default 100\./);
-  assert.match(page, /\nReturns\n {2}Vector\n\nExample\n {2}print\(std\.linspace/);
+  assert.match(page, /\nReturns\n {2}Vector {2}A column of n points\.\n\nExample\n {2}print\(std\.linspace/);
 });
 
 test("a plugin's page is shown without activating it", async () => {
