@@ -15,6 +15,8 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   try {
     return { text: new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes) };
   } catch {
-    return { text: new TextDecoder("windows-1252").decode(bytes), foreignEncoding: "Windows-1252" };
+    // Unless it streams, Node 20 takes this code page for Latin-1, which has no € or curly quotes.
+    const text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    return { text, foreignEncoding: "Windows-1252" };
   }
 }

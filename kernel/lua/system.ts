@@ -1,4 +1,5 @@
 import type { FileSystem } from "../files.ts";
+import { decodeText } from "../text.ts";
 import type { LuaFunctions } from "./functions.ts";
 import type { Runner } from "./runner.ts";
 import type { LuaReference } from "./values.ts";
@@ -28,6 +29,7 @@ export function systemFunctions(
     readFile: functions.plain((path: string) => files.read(path)),
     writeFile: functions.plain((path: string, bytes: Uint8Array) => files.write(path, bytes), [1]),
     appendFile: functions.plain((path: string, bytes: Uint8Array) => files.append(path, bytes), [1]),
+    decodeText: functions.plain((bytes: Uint8Array) => decodeText(bytes).text, [0]),
     isFile: functions.plain((path: string) => files.stat(path)?.kind === "file"),
     remove: functions.plain((path: string) => files.remove(path)),
     rename: functions.plain((from: string, to: string) => files.rename(from, to)),

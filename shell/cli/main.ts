@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { messageOf } from "../../kernel/index.ts";
 import { readArguments, USAGE, usageError, type Arguments, type Options } from "./arguments.ts";
 import type { CreateOptions } from "./host/engine.ts";
-import { readJsonFile, readSource } from "./host/json.ts";
+import { readJsonFile, readBytes } from "./host/json.ts";
 import { packageFolder } from "./host/paths.ts";
 import { write } from "./stdio.ts";
 
@@ -35,7 +35,7 @@ const COMMANDS: Record<string, Command> = {
     needs: "the name of a Lua file",
     async run(file, { options, scriptArgs }) {
       const { runScript } = await import("./commands/run.ts");
-      return runScript({ code: readSource(file!), file, args: scriptArgs }, engineOptions(options));
+      return runScript({ code: readBytes(file!), file, args: scriptArgs }, engineOptions(options));
     },
   },
   serve: {

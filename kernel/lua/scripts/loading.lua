@@ -4,9 +4,26 @@ local kernel, system = ...
 local gsub, gmatch, concat = string.gsub, string.gmatch, table.concat
 local load, error, type, ipairs, select = load, error, type, ipairs, select
 local globals, package, open = _G, package, io.open
+local find, sub, format, countCharacters = string.find, string.sub, string.format, utf8.len
 
---- Drops a byte-order mark and a "#!" line, keeping the line numbers.
-function kernel.cleanSource(source)
+--- Source as UTF-8, and bytecode as it is. A code page is only a guess, so reading one brings a warning.
+local function decoded(source, path)
+  local _, firstBadByte = countCharacters(source)
+  if not firstBadByte or find(source, "^\27") then
+    return source
+  end
+  local text = system.decodeText(source)
+  if not (find(source, "^\255\254") or find(source, "^\254\255")) then
+    local _, linesBefore = gsub(sub(source, 1, firstBadByte), "\n", "")
+    local warning = "WARNING: %s:%d: not UTF-8, so the file is read as Windows-1252; save it as UTF-8\n"
+    system.write("stderr", format(warning, path, linesBefore + 1))
+  end
+  return text
+end
+
+--- A file's content as `load` takes it: in UTF-8, without a byte-order mark or a "#!" line, its line numbers kept.
+function kernel.cleanSource(bytes, path)
+  local source = decoded(bytes, path)
   return (gsub(gsub(source, "^\239\187\191", ""), "^#[^\n]*", ""))
 end
 
@@ -15,7 +32,7 @@ local function loadfile(path, mode, ...)
   if not file then
     return nil, "cannot open " .. message
   end
-  local source = kernel.cleanSource(file:read("a"))
+  local source = kernel.cleanSource(file:read("a"), path)
   if select("#", ...) > 0 then
     return load(source, "@" .. path, mode, ...)
   end

@@ -111,8 +111,8 @@ function kernel.runPlugin(host, files)
       kernel.fail("%s is required while it is still loading", file.path)
     elseif results[name] == nil then
       results[name] = RUNNING
-      local chunk, message =
-        load(kernel.cleanSource(file.source), "=[" .. plugin.id .. "]/" .. file.path, "t", kernel.builtins)
+      local path = "[" .. plugin.id .. "]/" .. file.path
+      local chunk, message = load(kernel.cleanSource(file.source, path), "=" .. path, "t", kernel.builtins)
       results[name] = (chunk or error(message, 0))(plugin) or true
     end
     return results[name]

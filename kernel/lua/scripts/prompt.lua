@@ -118,8 +118,8 @@ end
 
 --- Runs a script, as source or bytecode.
 function kernel.runScript(source, name, ...)
-  kernel.sources[name] = source
-  local chunk, message = load(kernel.cleanSource(source), name)
+  kernel.sources[name] = kernel.cleanSource(source, sub(name, 2))
+  local chunk, message = load(kernel.sources[name], name)
   if not chunk then
     error(message, 0)
   end

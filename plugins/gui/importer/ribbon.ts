@@ -1,4 +1,5 @@
 // Reads the ribbon's XML: pages of panels, which hold buttons and drop-down buttons.
+import { decodeText } from "retort-workbench";
 import { SaxesParser } from "saxes";
 
 export const RIBBON_FILE = "manifest.xml";
@@ -25,15 +26,9 @@ export function refuse({ line }: { line: number }, problem: string): never {
   throw new Error(`${RIBBON_FILE}:${line}: ${problem}`);
 }
 
-/** UTF-8, UTF-16 with its mark, or else the Windows code page that such files were often saved in. */
+/** A file's text without a byte-order mark. Such files were often saved in a Windows code page. */
 export function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
+  return decodeText(bytes).text.replace(/^\uFEFF/, "");
 }
 
 /** The RIBBON element. */

@@ -8,7 +8,7 @@ import {
   type Manifest,
 } from "../../../kernel/schema/manifest.ts";
 import { validate } from "../../../kernel/schema/validate.ts";
-import { readJsonFile, readSource } from "../host/json.ts";
+import { readJsonFile, readBytes } from "../host/json.ts";
 import { findAbove } from "../host/paths.ts";
 import { gatherApps } from "./apps.ts";
 import { isFolder, listFiles, type FileSet } from "./folders.ts";
@@ -53,7 +53,7 @@ function addLua({ manifest, files, locate }: Build): void {
   manifest.lua = scripts.map(({ name, file }) => {
     if (files.has(`lua/${name}`))
       throw new Error(`${file}: another of the plugin's Lua files is named ${name}`);
-    files.set(`lua/${name}`, readSource(file));
+    files.set(`lua/${name}`, readBytes(file));
     return `lua/${name}`;
   });
 }

@@ -1,21 +1,16 @@
 import { decodeText, messageOf } from "../../../kernel/index.ts";
 import { diskFiles } from "./files.ts";
 
-/** A source file's bytes. UTF-16, which some Windows programs write, becomes UTF-8. */
-export function readSource(file: string): Uint8Array {
-  const bytes = diskFiles(".").read(file);
-  const { text, foreignEncoding } = decodeText(bytes);
-  return foreignEncoding === "UTF-16" ? new TextEncoder().encode(text) : bytes;
+export function readBytes(file: string): Uint8Array {
+  return diskFiles(".").read(file);
 }
 
 /** A text file's content, without a byte-order mark. */
 export function readText(file: string): string {
-  const bytes = readSource(file);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch (error) {
-    throw new Error(`${file}: not UTF-8 text; save it again in that encoding`, { cause: error });
-  }
+  const { text, foreignEncoding } = decodeText(readBytes(file));
+  if (foreignEncoding === "Windows-1252")
+    throw new Error(`${file}: not UTF-8 text; save it again in that encoding`);
+  return text.replace(/^\uFEFF/, "");
 }
 
 export function readJsonFile(file: string): unknown {

@@ -19,6 +19,31 @@ test("run gives a script its arguments, options too, and standard input", () => 
   assert.equal(output, "a b.lua\t42\t--help\té\n");
 });
 
+test("run, dofile and require read UTF-16 and Windows-1252, and warn of the code page alone", () => {
+  const source = '\uFEFFlocal unit = "kg"\r\nprint("é € “x”")';
+  const cwd = folderWith({
+    "marked.lua": source,
+    "little.lua": Buffer.from(source, "utf16le"),
+    "big.lua": Buffer.from(source, "utf16le").swap16(),
+    "old.lua": Buffer.from('local unit = "kg"\r\nprint("\xe9 \x80 \x93x\x94")', "latin1"),
+    "all.lua": `io.open("dumped.lua", "w"):write(string.dump(loadfile("marked.lua"))):close()
+      for _, name in ipairs{"marked", "little", "big", "old", "dumped"} do
+        dofile(name .. ".lua")
+        require(name)
+      end`,
+  });
+  const run = (file) => retort(["--dist", "minimal", "run", file], { cwd });
+  const line = "é € “x”\n";
+  const warning = (path) =>
+    `WARNING: ${path}:2: not UTF-8, so the file is read as Windows-1252; save it as UTF-8\n`;
+  assert.deepEqual(run("old.lua"), { status: 0, stdout: line, stderr: warning("old.lua") });
+  assert.deepEqual(run("all.lua"), {
+    status: 0,
+    stdout: line.repeat(10),
+    stderr: warning("old.lua") + warning("./old.lua"),
+  });
+});
+
 test("an error gives its file and line on stderr and status 1, after the earlier output", () => {
   const cwd = folderWith({ "bad.lua": "print('before')\nerror('no good')" });
   const { status, stdout, stderr } = retort(["run", "bad.lua"], { cwd });
