@@ -1,6 +1,6 @@
 import { messageOf } from "../errors.ts";
-import { validateManifest, type Manifest } from "../schema/manifest.ts";
 import { callingFiles } from "../plugin-source.ts";
+import { validateManifest, type Manifest } from "../schema/manifest.ts";
 
 /** A package's files by their paths, which are relative and use forward slashes. */
 export type PackageFiles = Map<string, Uint8Array>;

@@ -210,39 +210,43 @@
   example: *kick
 - name: physics3d.body:worldPoint
   summary: Where a point of the body is in the world.
-  params: [{ name: localPoint, type: vec3 }]
-  returns: [{ type: vec3 }]
+  params:
+    - &local
+      name: localPoint
+      type: vec3
+      summary: In metres from the body's origin, along its own axes.
+  returns: [{ type: vec3, summary: "The same point, in the world's axes." }]
   example: &points |
     local body = physics3d.world():body(DYNAMIC, 0, 2, 0)
     print(body:worldPoint(vec3(1, 0, 0)), body:localPoint(vec3(1, 0, 0)))
 - name: physics3d.body:localPoint
   summary: Where a point of the world is in the body's axes.
-  params: [{ name: worldPoint, type: vec3 }]
-  returns: [{ type: vec3 }]
+  params: [&global { name: worldPoint, type: vec3, summary: "In metres, in the world's axes." }]
+  returns: [{ type: vec3, summary: "The same point, from the body's origin." }]
   example: *points
 - name: physics3d.body:worldVector
   summary: Turns a direction from the body's axes into the world's.
-  params: [{ name: localVector, type: vec3 }]
-  returns: [{ type: vec3 }]
+  params: [{ name: localVector, type: vec3, summary: A direction in the body's axes. }]
+  returns: [&turned { type: vec3, summary: Of the same length. The body's position plays no part. }]
   example: &vectors |
     local body = physics3d.world():body(DYNAMIC, 0, 2, 0)
     body.rotation = quat.eulerAngles(0, 0, math.pi / 6)
     print(body:worldVector(vec3(1, 0, 0)), body:localVector(vec3(1, 0, 0)))
 - name: physics3d.body:localVector
   summary: Turns a direction from the world's axes into the body's.
-  params: [{ name: worldVector, type: vec3 }]
-  returns: [{ type: vec3 }]
+  params: [{ name: worldVector, type: vec3, summary: A direction in the world's axes. }]
+  returns: [*turned]
   example: *vectors
 - name: physics3d.body:velocityAtLocalPoint
   summary: The velocity, in the world's axes, of a point given in the body's.
-  params: [{ name: localPoint, type: vec3 }]
-  returns: [{ type: vec3 }]
+  params: [*local]
+  returns: [&velocity { type: vec3, summary: "In m/s, with the share that the spin adds." }]
   example: &spin |
     local body = physics3d.world():body(DYNAMIC, 0, 2, 0)
     body.angularVelocity = vec3(0, 0, 2)
     print(body:velocityAtLocalPoint(vec3(1, 0, 0)), body:velocityAtWorldPoint(vec3(1, 2, 0)))
 - name: physics3d.body:velocityAtWorldPoint
   summary: The velocity of the part of the body that is at a point of the world.
-  params: [{ name: worldPoint, type: vec3 }]
-  returns: [{ type: vec3 }]
+  params: [*global]
+  returns: [*velocity]
   example: *spin

@@ -7,11 +7,14 @@
 - name: physics3d.body:sphere
   summary: Gives the body a sphere.
   params:
-    - &size { name: radius, type: number, min: 0.000001, max: 1000000 }
-    - &x { name: offsetX, type: number, default: 0, summary: Where its centre is in the body. }
-    - &y { name: offsetY, type: number, default: 0 }
-    - &z { name: offsetZ, type: number, default: 0 }
-  returns: [{ type: physics3d.collider }]
+    - &size { name: radius, type: number, min: 0.000001, max: 1000000, summary: In metres. }
+    - &x { name: offsetX, type: number, default: 0, summary: "The x of its centre in the body, in metres." }
+    - &y { name: offsetY, type: number, default: 0, summary: The y of its centre. }
+    - &z { name: offsetZ, type: number, default: 0, summary: The z of its centre. }
+  returns:
+    - &collider
+      type: physics3d.collider
+      summary: The new collider, on which to set density, friction and restitution.
   example: |
     local body = physics3d.world():body(DYNAMIC, 0, 2, 0)
     body:sphere(0.5)
@@ -19,35 +22,40 @@
 - name: physics3d.body:box
   summary: Gives the body a box.
   params:
-    - { <<: *size, name: halfWidth }
-    - { <<: *size, name: halfHeight }
-    - { <<: *size, name: halfDepth }
+    - { <<: *size, name: halfWidth, summary: "Half its size along x, in metres." }
+    - { <<: *size, name: halfHeight, summary: Half its size along y. }
+    - { <<: *size, name: halfDepth, summary: Half its size along z. }
     - *x
     - *y
     - *z
-  returns: [{ type: physics3d.collider }]
+  returns: [*collider]
   example: |
     local body = physics3d.world():body(DYNAMIC, 0, 2, 0)
     print(body:box(0.5, 1, 2).volume)
 - name: physics3d.body:capsule
   summary: Gives the body a cylinder along y with round ends.
   description: The height is that of the straight part, so the whole is longer by twice the radius.
-  params: &round [*size, { <<: *size, name: height }, *x, *y, *z]
-  returns: [{ type: physics3d.collider }]
+  params: &round
+    - *size
+    - { <<: *size, name: height, summary: "Its length along y, in metres, without any round ends." }
+    - *x
+    - *y
+    - *z
+  returns: [*collider]
   example: |
     local body = physics3d.world():body(DYNAMIC, 0, 2, 0)
     print(body:capsule(0.5, 2).volume)
 - name: physics3d.body:cylinder
   summary: Gives the body a cylinder along y.
   params: *round
-  returns: [{ type: physics3d.collider }]
+  returns: [*collider]
   example: |
     local body = physics3d.world():body(DYNAMIC, 0, 2, 0)
     print(body:cylinder(0.5, 2).volume)
 - name: physics3d.body:cone
   summary: Gives the body a cone that points up y, and is placed by the middle of its height.
   params: *round
-  returns: [{ type: physics3d.collider }]
+  returns: [*collider]
   example: |
     local body = physics3d.world():body(DYNAMIC, 0, 2, 0)
     body:cone(0.5, 2)
@@ -58,14 +66,14 @@
     The table holds `vertices`, a list of vec3. `indices` lists three vertex numbers for each triangle, flat or in threes
     and counted from 1; without it each three vertices make a triangle. `uvs` may give a vec2 for each vertex.
   params:
-    - { name: mesh, type: table }
-    - {
-        name: convex,
-        type: boolean,
-        default: false,
-        summary: "Uses the solid, which suits a moving body better.",
-      }
-  returns: [{ type: physics3d.collider }]
+    - name: mesh
+      type: table
+      summary: "`vertices`, in metres in the body's axes, and perhaps `indices` and `uvs`."
+    - name: convex
+      type: boolean
+      default: false
+      summary: "Uses the solid, which suits a moving body better."
+  returns: [*collider]
   example: |
     local body = physics3d.world():body(DYNAMIC, 0, 2, 0)
     local corners = {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}}

@@ -22,13 +22,13 @@
     - &anchorB { name: anchorB, type: vec3, summary: "Where the joint is, in the other's axes." }
     - { name: axisB, type: vec3, summary: In the other's axes. }
   forms: &forms [[other, anchorA, axisA, anchorB, axisB], [other, anchor, axis], [anchor, axis]]
-  returns: [{ type: physics3d.joint }]
+  returns: [&joint { type: physics3d.joint, summary: "The new joint, which holds until it is destroyed." }]
   example: *swing
 - name: physics3d.body:slider
   summary: Lets the body only slide along an axis.
   params: *axial
   forms: *forms
-  returns: [{ type: physics3d.joint }]
+  returns: [*joint]
   example: &slide |
     local world = physics3d.world()
     local bob = world:body(DYNAMIC, 1, 0, 0)
@@ -40,7 +40,7 @@
   summary: Lets the body turn freely about a point.
   params: [*other, *anchor, *anchorA, *anchorB]
   forms: [[other, anchorA, anchorB], [other, anchor], [anchor]]
-  returns: [{ type: physics3d.joint }]
+  returns: [*joint]
   example: |
     local world = physics3d.world()
     local bob = world:body(DYNAMIC, 1, 0, 0)
@@ -54,7 +54,7 @@
   description: swingLimit sets the cone, and setLimits the twist.
   params: *axial
   forms: *forms
-  returns: [{ type: physics3d.joint }]
+  returns: [*joint]
   example: &cone |
     local world = physics3d.world()
     local bob = world:body(DYNAMIC, 1, 0, 0)
@@ -68,7 +68,7 @@
   description: With the axis vec3(1, 0, 0), its y and z are the world's too.
   params: *axial
   forms: *forms
-  returns: [{ type: physics3d.joint }]
+  returns: [*joint]
   example: |
     local world = physics3d.world()
     local bob = world:body(DYNAMIC, 1, 0, 0)
@@ -81,7 +81,7 @@
 - name: physics3d.body:weld
   summary: Fixes the body to another, or to the world, as they now stand.
   params: [{ <<: *other, optional: true }]
-  returns: [{ type: physics3d.joint }]
+  returns: [*joint]
   example: &weld |
     local world = physics3d.world()
     local bob = world:body(DYNAMIC, 1, 0, 0)
@@ -96,7 +96,10 @@
   description: A limit that is left out is lifted, and two zeros lock the axis.
   params:
     - { name: lower, type: number, optional: true, summary: "In metres, or in radians from -pi to pi." }
-    - { name: upper, type: number, optional: true }
+    - name: upper
+      type: number
+      optional: true
+      summary: The other end of the travel, in the unit of lower.
     - &axis
       name: axis
       type: string

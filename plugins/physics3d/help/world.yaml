@@ -3,7 +3,7 @@
   description: Units are metres, kilograms, seconds and radians, and y is up.
   params:
     - { name: gravity, type: vec3, optional: true, summary: "The default is vec3(0, -9.81, 0)." }
-  returns: [{ type: physics3d.world }]
+  returns: [{ type: physics3d.world, summary: "The world, at time 0." }]
   example: &fall |
     local world = physics3d.world()
     local ball = world:body(DYNAMIC, 0, 10, 0)
@@ -31,12 +31,12 @@
   summary: Adds a body. Give it a shape with sphere, box and the like.
   params:
     - { name: type, type: integer, summary: "STATIC, DYNAMIC or KINEMATIC." }
-    - { name: x, type: number, default: 0 }
-    - { name: y, type: number, default: 0 }
-    - { name: z, type: number, default: 0 }
+    - { name: x, type: number, default: 0, summary: "The x of its origin, in metres." }
+    - { name: y, type: number, default: 0, summary: "The y, which is its height." }
+    - { name: z, type: number, default: 0, summary: The z. }
     - { name: position, type: vec3, optional: true, summary: "In place of x, y and z." }
   forms: [[type, x, y, z], [type, position]]
-  returns: [{ type: physics3d.body }]
+  returns: [{ type: physics3d.body, summary: "The new body, at rest and with no collider." }]
   example: *fall
 - name: physics3d.world:step
   summary: Advances the simulation.
@@ -55,28 +55,22 @@
   summary: Shows the world as wireframes in the Scene panel, or saves the picture as SVG.
   description: The panel plays successive draws back. Where there is no page, a draw with no path does nothing.
   params:
-    - {
-        name: path,
-        type: string,
-        optional: true,
-        summary: An .svg file to write. The other arguments apply to it.,
-      }
+    - name: path
+      type: string
+      optional: true
+      summary: An .svg file to write. The other arguments apply to it.
     - { name: width, type: integer, min: 16, max: 10000, default: 640, summary: In pixels. }
-    - { name: height, type: integer, min: 16, max: 10000, default: 480 }
-    - {
-        name: yaw,
-        type: number,
-        finite: true,
-        optional: true,
-        summary: "The camera's angle about y, in radians. At 0 it looks from +z.",
-      }
-    - {
-        name: pitch,
-        type: number,
-        finite: true,
-        optional: true,
-        summary: "Its angle above the horizon, in radians.",
-      }
+    - { name: height, type: integer, min: 16, max: 10000, default: 480, summary: In pixels. }
+    - name: yaw
+      type: number
+      finite: true
+      optional: true
+      summary: "The camera's angle about y, in radians. At 0 it looks from +z."
+    - name: pitch
+      type: number
+      finite: true
+      optional: true
+      summary: "Its angle above the horizon, in radians."
   example: |
     local world = physics3d.world()
     world:body(STATIC, 0, -0.1, 0):box(2, 0.1, 2)
@@ -90,7 +84,7 @@
   summary: Finds the first collider along a ray, or gives nil.
   description: A ray that starts inside a collider hits it at distance 0.
   params:
-    - &origin { name: origin, type: vec3 }
+    - &origin { name: origin, type: vec3, summary: "Where the cast starts, in the world." }
     - &direction { name: direction, type: vec3, summary: Of any length. }
     - &distance { name: distance, type: number, above: 0, summary: How far to look. }
     - &mask
@@ -100,7 +94,10 @@
       max: 4294967295
       optional: true
       summary: Only colliders whose category shares a bit with it are seen.
-  returns: [{ type: physics3d.rayHit|nil }]
+  returns:
+    - &hit
+      type: physics3d.rayHit|nil
+      summary: The nearest hit, or nil if there is none within the distance.
   example: &ray |
     local world = physics3d.world()
     world:body(STATIC):sphere(1)
@@ -113,9 +110,9 @@
     - *origin
     - *direction
     - *distance
-    - { name: radius, type: number, min: 0.000001, max: 1000000 }
+    - { name: radius, type: number, min: 0.000001, max: 1000000, summary: "The sphere's radius, in metres." }
     - *mask
-  returns: [{ type: physics3d.rayHit|nil }]
+  returns: [*hit]
   example: |
     local world = physics3d.world()
     world:body(STATIC):box(1, 1, 1)

@@ -63,7 +63,7 @@ function gapsIn({ name, kind, summary, example, params, returns }) {
 }
 
 test("every declaration has a summary and an example, and describes each argument and result", () => {
-  assert.deepEqual(declarations.filter(({ plugin }) => plugin !== "physics3d").flatMap(gapsIn), []);
+  assert.deepEqual(declarations.flatMap(gapsIn), []);
 });
 
 /** A plugin with a page keeps documents, such as workbooks and charts, that no variable shows. Worlds are not such. */
