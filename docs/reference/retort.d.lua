@@ -1592,42 +1592,42 @@ function physics3d.body:applyTorque(torque) end
 ---@param other physics3d.body Without one, the joint holds on to the world.
 ---@param anchorA vec3 Where the joint is, in this body's axes.
 ---@param anchorB vec3 Where the joint is, in the other's axes.
----@return physics3d.joint
+---@return physics3d.joint # The new joint, which holds until it is destroyed.
 ---@overload fun(self: physics3d.body, other: physics3d.body, anchor: vec3): physics3d.joint
 ---@overload fun(self: physics3d.body, anchor: vec3): physics3d.joint
 ---@overload fun(self: physics3d.body, named: { other?: physics3d.body, anchor?: vec3, anchorA?: vec3, anchorB?: vec3 }): physics3d.joint
 function physics3d.body:ballSocket(other, anchorA, anchorB) end
 
 --- Gives the body a box.
----@param halfWidth number Must be at least 0.000001 and at most 1000000.
----@param halfHeight number Must be at least 0.000001 and at most 1000000.
----@param halfDepth number Must be at least 0.000001 and at most 1000000.
----@param offsetX? number Where its centre is in the body. Default 0.
----@param offsetY? number Default 0.
----@param offsetZ? number Default 0.
----@return physics3d.collider
+---@param halfWidth number Half its size along x, in metres. Must be at least 0.000001 and at most 1000000.
+---@param halfHeight number Half its size along y. Must be at least 0.000001 and at most 1000000.
+---@param halfDepth number Half its size along z. Must be at least 0.000001 and at most 1000000.
+---@param offsetX? number The x of its centre in the body, in metres. Default 0.
+---@param offsetY? number The y of its centre. Default 0.
+---@param offsetZ? number The z of its centre. Default 0.
+---@return physics3d.collider # The new collider, on which to set density, friction and restitution.
 ---@overload fun(self: physics3d.body, named: { halfWidth?: number, halfHeight?: number, halfDepth?: number, offsetX?: number, offsetY?: number, offsetZ?: number }): physics3d.collider
 function physics3d.body:box(halfWidth, halfHeight, halfDepth, offsetX, offsetY, offsetZ) end
 
 --- Gives the body a cylinder along y with round ends.
 ---
 --- The height is that of the straight part, so the whole is longer by twice the radius.
----@param radius number Must be at least 0.000001 and at most 1000000.
----@param height number Must be at least 0.000001 and at most 1000000.
----@param offsetX? number Where its centre is in the body. Default 0.
----@param offsetY? number Default 0.
----@param offsetZ? number Default 0.
----@return physics3d.collider
+---@param radius number In metres. Must be at least 0.000001 and at most 1000000.
+---@param height number Its length along y, in metres, without any round ends. Must be at least 0.000001 and at most 1000000.
+---@param offsetX? number The x of its centre in the body, in metres. Default 0.
+---@param offsetY? number The y of its centre. Default 0.
+---@param offsetZ? number The z of its centre. Default 0.
+---@return physics3d.collider # The new collider, on which to set density, friction and restitution.
 ---@overload fun(self: physics3d.body, named: { radius?: number, height?: number, offsetX?: number, offsetY?: number, offsetZ?: number }): physics3d.collider
 function physics3d.body:capsule(radius, height, offsetX, offsetY, offsetZ) end
 
 --- Gives the body a cone that points up y, and is placed by the middle of its height.
----@param radius number Must be at least 0.000001 and at most 1000000.
----@param height number Must be at least 0.000001 and at most 1000000.
----@param offsetX? number Where its centre is in the body. Default 0.
----@param offsetY? number Default 0.
----@param offsetZ? number Default 0.
----@return physics3d.collider
+---@param radius number In metres. Must be at least 0.000001 and at most 1000000.
+---@param height number Its length along y, in metres, without any round ends. Must be at least 0.000001 and at most 1000000.
+---@param offsetX? number The x of its centre in the body, in metres. Default 0.
+---@param offsetY? number The y of its centre. Default 0.
+---@param offsetZ? number The z of its centre. Default 0.
+---@return physics3d.collider # The new collider, on which to set density, friction and restitution.
 ---@overload fun(self: physics3d.body, named: { radius?: number, height?: number, offsetX?: number, offsetY?: number, offsetZ?: number }): physics3d.collider
 function physics3d.body:cone(radius, height, offsetX, offsetY, offsetZ) end
 
@@ -1639,19 +1639,19 @@ function physics3d.body:cone(radius, height, offsetX, offsetY, offsetZ) end
 ---@param axisA vec3 In this body's axes.
 ---@param anchorB vec3 Where the joint is, in the other's axes.
 ---@param axisB vec3 In the other's axes.
----@return physics3d.joint
+---@return physics3d.joint # The new joint, which holds until it is destroyed.
 ---@overload fun(self: physics3d.body, other: physics3d.body, anchor: vec3, axis: vec3): physics3d.joint
 ---@overload fun(self: physics3d.body, anchor: vec3, axis: vec3): physics3d.joint
 ---@overload fun(self: physics3d.body, named: { other?: physics3d.body, anchor?: vec3, axis?: vec3, anchorA?: vec3, axisA?: vec3, anchorB?: vec3, axisB?: vec3 }): physics3d.joint
 function physics3d.body:coneTwist(other, anchorA, axisA, anchorB, axisB) end
 
 --- Gives the body a cylinder along y.
----@param radius number Must be at least 0.000001 and at most 1000000.
----@param height number Must be at least 0.000001 and at most 1000000.
----@param offsetX? number Where its centre is in the body. Default 0.
----@param offsetY? number Default 0.
----@param offsetZ? number Default 0.
----@return physics3d.collider
+---@param radius number In metres. Must be at least 0.000001 and at most 1000000.
+---@param height number Its length along y, in metres, without any round ends. Must be at least 0.000001 and at most 1000000.
+---@param offsetX? number The x of its centre in the body, in metres. Default 0.
+---@param offsetY? number The y of its centre. Default 0.
+---@param offsetZ? number The z of its centre. Default 0.
+---@return physics3d.collider # The new collider, on which to set density, friction and restitution.
 ---@overload fun(self: physics3d.body, named: { radius?: number, height?: number, offsetX?: number, offsetY?: number, offsetZ?: number }): physics3d.collider
 function physics3d.body:cylinder(radius, height, offsetX, offsetY, offsetZ) end
 
@@ -1666,7 +1666,7 @@ function physics3d.body:destroy() end
 ---@param axisA vec3 In this body's axes.
 ---@param anchorB vec3 Where the joint is, in the other's axes.
 ---@param axisB vec3 In the other's axes.
----@return physics3d.joint
+---@return physics3d.joint # The new joint, which holds until it is destroyed.
 ---@overload fun(self: physics3d.body, other: physics3d.body, anchor: vec3, axis: vec3): physics3d.joint
 ---@overload fun(self: physics3d.body, anchor: vec3, axis: vec3): physics3d.joint
 ---@overload fun(self: physics3d.body, named: { other?: physics3d.body, anchor?: vec3, axis?: vec3, anchorA?: vec3, axisA?: vec3, anchorB?: vec3, axisB?: vec3 }): physics3d.joint
@@ -1678,21 +1678,21 @@ function physics3d.body:generic(other, anchorA, axisA, anchorB, axisB) end
 ---@param axisA vec3 In this body's axes.
 ---@param anchorB vec3 Where the joint is, in the other's axes.
 ---@param axisB vec3 In the other's axes.
----@return physics3d.joint
+---@return physics3d.joint # The new joint, which holds until it is destroyed.
 ---@overload fun(self: physics3d.body, other: physics3d.body, anchor: vec3, axis: vec3): physics3d.joint
 ---@overload fun(self: physics3d.body, anchor: vec3, axis: vec3): physics3d.joint
 ---@overload fun(self: physics3d.body, named: { other?: physics3d.body, anchor?: vec3, axis?: vec3, anchorA?: vec3, axisA?: vec3, anchorB?: vec3, axisB?: vec3 }): physics3d.joint
 function physics3d.body:hinge(other, anchorA, axisA, anchorB, axisB) end
 
 --- Where a point of the world is in the body's axes.
----@param worldPoint vec3
----@return vec3
+---@param worldPoint vec3 In metres, in the world's axes.
+---@return vec3 # The same point, from the body's origin.
 ---@overload fun(self: physics3d.body, named: { worldPoint?: vec3 }): vec3
 function physics3d.body:localPoint(worldPoint) end
 
 --- Turns a direction from the world's axes into the body's.
----@param worldVector vec3
----@return vec3
+---@param worldVector vec3 A direction in the world's axes.
+---@return vec3 # Of the same length. The body's position plays no part.
 ---@overload fun(self: physics3d.body, named: { worldVector?: vec3 }): vec3
 function physics3d.body:localVector(worldVector) end
 
@@ -1700,9 +1700,9 @@ function physics3d.body:localVector(worldVector) end
 ---
 --- The table holds `vertices`, a list of vec3. `indices` lists three vertex numbers for each triangle, flat or in threes
 --- and counted from 1; without it each three vertices make a triangle. `uvs` may give a vec2 for each vertex.
----@param mesh table
+---@param mesh table `vertices`, in metres in the body's axes, and perhaps `indices` and `uvs`.
 ---@param convex? boolean Uses the solid, which suits a moving body better. Default false.
----@return physics3d.collider
+---@return physics3d.collider # The new collider, on which to set density, friction and restitution.
 ---@overload fun(self: physics3d.body, named: { mesh?: table, convex?: boolean }): physics3d.collider
 function physics3d.body:mesh(mesh, convex) end
 
@@ -1712,48 +1712,48 @@ function physics3d.body:mesh(mesh, convex) end
 ---@param axisA vec3 In this body's axes.
 ---@param anchorB vec3 Where the joint is, in the other's axes.
 ---@param axisB vec3 In the other's axes.
----@return physics3d.joint
+---@return physics3d.joint # The new joint, which holds until it is destroyed.
 ---@overload fun(self: physics3d.body, other: physics3d.body, anchor: vec3, axis: vec3): physics3d.joint
 ---@overload fun(self: physics3d.body, anchor: vec3, axis: vec3): physics3d.joint
 ---@overload fun(self: physics3d.body, named: { other?: physics3d.body, anchor?: vec3, axis?: vec3, anchorA?: vec3, axisA?: vec3, anchorB?: vec3, axisB?: vec3 }): physics3d.joint
 function physics3d.body:slider(other, anchorA, axisA, anchorB, axisB) end
 
 --- Gives the body a sphere.
----@param radius number Must be at least 0.000001 and at most 1000000.
----@param offsetX? number Where its centre is in the body. Default 0.
----@param offsetY? number Default 0.
----@param offsetZ? number Default 0.
----@return physics3d.collider
+---@param radius number In metres. Must be at least 0.000001 and at most 1000000.
+---@param offsetX? number The x of its centre in the body, in metres. Default 0.
+---@param offsetY? number The y of its centre. Default 0.
+---@param offsetZ? number The z of its centre. Default 0.
+---@return physics3d.collider # The new collider, on which to set density, friction and restitution.
 ---@overload fun(self: physics3d.body, named: { radius?: number, offsetX?: number, offsetY?: number, offsetZ?: number }): physics3d.collider
 function physics3d.body:sphere(radius, offsetX, offsetY, offsetZ) end
 
 --- The velocity, in the world's axes, of a point given in the body's.
----@param localPoint vec3
----@return vec3
+---@param localPoint vec3 In metres from the body's origin, along its own axes.
+---@return vec3 # In m/s, with the share that the spin adds.
 ---@overload fun(self: physics3d.body, named: { localPoint?: vec3 }): vec3
 function physics3d.body:velocityAtLocalPoint(localPoint) end
 
 --- The velocity of the part of the body that is at a point of the world.
----@param worldPoint vec3
----@return vec3
+---@param worldPoint vec3 In metres, in the world's axes.
+---@return vec3 # In m/s, with the share that the spin adds.
 ---@overload fun(self: physics3d.body, named: { worldPoint?: vec3 }): vec3
 function physics3d.body:velocityAtWorldPoint(worldPoint) end
 
 --- Fixes the body to another, or to the world, as they now stand.
 ---@param other? physics3d.body Without one, the joint holds on to the world. Optional.
----@return physics3d.joint
+---@return physics3d.joint # The new joint, which holds until it is destroyed.
 ---@overload fun(self: physics3d.body, named: { other?: physics3d.body }): physics3d.joint
 function physics3d.body:weld(other) end
 
 --- Where a point of the body is in the world.
----@param localPoint vec3
----@return vec3
+---@param localPoint vec3 In metres from the body's origin, along its own axes.
+---@return vec3 # The same point, in the world's axes.
 ---@overload fun(self: physics3d.body, named: { localPoint?: vec3 }): vec3
 function physics3d.body:worldPoint(localPoint) end
 
 --- Turns a direction from the body's axes into the world's.
----@param localVector vec3
----@return vec3
+---@param localVector vec3 A direction in the body's axes.
+---@return vec3 # Of the same length. The body's position plays no part.
 ---@overload fun(self: physics3d.body, named: { localVector?: vec3 }): vec3
 function physics3d.body:worldVector(localVector) end
 
@@ -1838,7 +1838,7 @@ function physics3d.joint:destroy() end
 ---
 --- A limit that is left out is lifted, and two zeros lock the axis.
 ---@param lower? number In metres, or in radians from -pi to pi. Optional.
----@param upper? number Optional.
+---@param upper? number The other end of the travel, in the unit of lower. Optional.
 ---@param axis? "x"|"y"|"z"|"rx"|"ry"|"rz" Needed only for a ballSocket or a generic joint. One of "x", "y", "z", "rx", "ry", "rz". Optional.
 ---@overload fun(self: physics3d.joint, named: { lower?: number, upper?: number, axis?: "x"|"y"|"z"|"rx"|"ry"|"rz" })
 function physics3d.joint:setLimits(lower, upper, axis) end
@@ -1883,10 +1883,10 @@ physics3d.world = {}
 
 --- Adds a body. Give it a shape with sphere, box and the like.
 ---@param type integer STATIC, DYNAMIC or KINEMATIC.
----@param x? number Default 0.
----@param y? number Default 0.
----@param z? number Default 0.
----@return physics3d.body
+---@param x? number The x of its origin, in metres. Default 0.
+---@param y? number The y, which is its height. Default 0.
+---@param z? number The z. Default 0.
+---@return physics3d.body # The new body, at rest and with no collider.
 ---@overload fun(self: physics3d.world, type: integer, position?: vec3): physics3d.body
 ---@overload fun(self: physics3d.world, named: { type?: integer, x?: number, y?: number, z?: number, position?: vec3 }): physics3d.body
 function physics3d.world:body(type, x, y, z) end
@@ -1899,7 +1899,7 @@ function physics3d.world:destroy() end
 --- The panel plays successive draws back. Where there is no page, a draw with no path does nothing.
 ---@param path? string An .svg file to write. The other arguments apply to it. Optional.
 ---@param width? integer In pixels. Must be at least 16 and at most 10000. Default 640.
----@param height? integer Must be at least 16 and at most 10000. Default 480.
+---@param height? integer In pixels. Must be at least 16 and at most 10000. Default 480.
 ---@param yaw? number The camera's angle about y, in radians. At 0 it looks from +z. Must be finite. Optional.
 ---@param pitch? number Its angle above the horizon, in radians. Must be finite. Optional.
 ---@overload fun(self: physics3d.world, named: { path?: string, width?: integer, height?: integer, yaw?: number, pitch?: number })
@@ -1908,23 +1908,23 @@ function physics3d.world:draw(path, width, height, yaw, pitch) end
 --- Finds the first collider along a ray, or gives nil.
 ---
 --- A ray that starts inside a collider hits it at distance 0.
----@param origin vec3
+---@param origin vec3 Where the cast starts, in the world.
 ---@param direction vec3 Of any length.
 ---@param distance number How far to look. Must be above 0.
 ---@param mask? integer Only colliders whose category shares a bit with it are seen. Must be at least -4294967296 and at most 4294967295. Optional.
----@return physics3d.rayHit|nil
+---@return physics3d.rayHit|nil # The nearest hit, or nil if there is none within the distance.
 ---@overload fun(self: physics3d.world, named: { origin?: vec3, direction?: vec3, distance?: number, mask?: integer }): physics3d.rayHit|nil
 function physics3d.world:raycast(origin, direction, distance, mask) end
 
 --- Finds the first collider that a moving sphere would touch, or gives nil.
 ---
 --- The hit's point is where they touch, and its distance is how far the sphere's centre has moved.
----@param origin vec3
+---@param origin vec3 Where the cast starts, in the world.
 ---@param direction vec3 Of any length.
 ---@param distance number How far to look. Must be above 0.
----@param radius number Must be at least 0.000001 and at most 1000000.
+---@param radius number The sphere's radius, in metres. Must be at least 0.000001 and at most 1000000.
 ---@param mask? integer Only colliders whose category shares a bit with it are seen. Must be at least -4294967296 and at most 4294967295. Optional.
----@return physics3d.rayHit|nil
+---@return physics3d.rayHit|nil # The nearest hit, or nil if there is none within the distance.
 ---@overload fun(self: physics3d.world, named: { origin?: vec3, direction?: vec3, distance?: number, radius?: number, mask?: integer }): physics3d.rayHit|nil
 function physics3d.world:sphereCast(origin, direction, distance, radius, mask) end
 
@@ -1946,46 +1946,46 @@ quat = {}
 
 --- A turn about an axis, by the right-hand rule.
 ---@param angle number In radians. Must be finite.
----@param axis vec3
----@return quat
+---@param axis vec3 The direction to turn about, of any length but zero.
+---@return quat # The rotation, of length 1.
 ---@overload fun(named: { angle?: number, axis?: vec3 }): quat
 function quat.angleAxis(angle, axis) end
 
 --- Turns about the fixed x, y and z axes, in that order and in radians.
----@param x? number Must be finite. Default 0.
----@param y? number Must be finite. Default 0.
----@param z? number Must be finite. Default 0.
----@return quat
+---@param x? number The first turn, about x. Must be finite. Default 0.
+---@param y? number The second, about y. Must be finite. Default 0.
+---@param z? number The third, about z. Must be finite. Default 0.
+---@return quat # The rotation, of length 1.
 ---@overload fun(named: { x?: number, y?: number, z?: number }): quat
 function quat.eulerAngles(x, y, z) end
 
 --- The shortest turn from one direction to another.
----@param from vec3
----@param to vec3
----@return quat
+---@param from vec3 The direction before, of any length but zero.
+---@param to vec3 The direction after.
+---@return quat # The rotation, of length 1.
 ---@overload fun(named: { from?: vec3, to?: vec3 }): quat
 function quat.fromToRotation(from, to) end
 
 --- The turn that undoes this one.
----@return quat
+---@return quat # `q * q:inverse()` is no turn.
 function quat:inverse() end
 
 --- The same rotation, with length 1.
----@return quat
+---@return quat # A new quat; this one is unchanged.
 function quat:normalized() end
 
 --- A rotation part of the way to another, turning at a steady rate the short way round.
----@param other quat
+---@param other quat The rotation to turn towards.
 ---@param t number 0 gives this rotation and 1 the other. Must be finite.
----@return quat
+---@return quat # The rotation at t.
 ---@overload fun(self: quat, named: { other?: quat, t?: number }): quat
 function quat:slerp(other, t) end
 
 --- The parts w, x, y and z, as separate numbers.
----@return number
----@return number
----@return number
----@return number
+---@return number # w, the real part.
+---@return number # x.
+---@return number # y.
+---@return number # z.
 function quat:unpack() end
 
 ---@class std
@@ -3949,43 +3949,43 @@ function std.zeros(rows, cols) end
 vec2 = {}
 
 --- The angle to another vector, from 0 to pi radians.
----@param other vec2
----@return number
+---@param other vec2 The other direction, of any length.
+---@return number # In radians, with no sign.
 ---@overload fun(self: vec2, named: { other?: vec2 }): number
 function vec2:angleBetween(other) end
 
 --- The z part of the cross product.
----@param other vec2
----@return number
+---@param other vec2 The right operand.
+---@return number # Positive if other lies anticlockwise from this vector.
 ---@overload fun(self: vec2, named: { other?: vec2 }): number
 function vec2:cross(other) end
 
 --- The distance to another point.
----@param other vec2
----@return number
+---@param other vec2 The other point.
+---@return number # The length of their difference.
 ---@overload fun(self: vec2, named: { other?: vec2 }): number
 function vec2:distance(other) end
 
 --- The dot product.
----@param other vec2
----@return number
+---@param other vec2 The right operand.
+---@return number # 0 if the two are at right angles.
 ---@overload fun(self: vec2, named: { other?: vec2 }): number
 function vec2:dot(other) end
 
 --- A point on the line to another.
----@param other vec2
+---@param other vec2 The other point.
 ---@param t number 0 gives this point and 1 the other.
----@return vec2
+---@return vec2 # The point at t, which is beyond the ends if t is outside 0 to 1.
 ---@overload fun(self: vec2, named: { other?: vec2, t?: number }): vec2
 function vec2:lerp(other, t) end
 
 --- The unit vector in the same direction.
----@return vec2
+---@return vec2 # A new vector of length 1.
 function vec2:normalized() end
 
 --- The parts, as separate numbers.
----@return number
----@return number
+---@return number # x.
+---@return number # y.
 function vec2:unpack() end
 
 --- A vector with the parts x, y and z.
@@ -3998,42 +3998,42 @@ function vec2:unpack() end
 vec3 = {}
 
 --- The angle to another vector, from 0 to pi radians.
----@param other vec3
----@return number
+---@param other vec3 The other direction, of any length.
+---@return number # In radians, with no sign.
 ---@overload fun(self: vec3, named: { other?: vec3 }): number
 function vec3:angleBetween(other) end
 
 --- The cross product, by the right-hand rule.
----@param other vec3
----@return vec3
+---@param other vec3 The right operand.
+---@return vec3 # At right angles to both, and as long as the area of their parallelogram.
 ---@overload fun(self: vec3, named: { other?: vec3 }): vec3
 function vec3:cross(other) end
 
 --- The distance to another point.
----@param other vec3
----@return number
+---@param other vec3 The other point.
+---@return number # The length of their difference.
 ---@overload fun(self: vec3, named: { other?: vec3 }): number
 function vec3:distance(other) end
 
 --- The dot product.
----@param other vec3
----@return number
+---@param other vec3 The right operand.
+---@return number # 0 if the two are at right angles.
 ---@overload fun(self: vec3, named: { other?: vec3 }): number
 function vec3:dot(other) end
 
 --- A point on the line to another.
----@param other vec3
+---@param other vec3 The other point.
 ---@param t number 0 gives this point and 1 the other.
----@return vec3
+---@return vec3 # The point at t, which is beyond the ends if t is outside 0 to 1.
 ---@overload fun(self: vec3, named: { other?: vec3, t?: number }): vec3
 function vec3:lerp(other, t) end
 
 --- The unit vector in the same direction.
----@return vec3
+---@return vec3 # A new vector of length 1.
 function vec3:normalized() end
 
 --- The parts, as separate numbers.
----@return number
----@return number
----@return number
+---@return number # x.
+---@return number # y.
+---@return number # z.
 function vec3:unpack() end
