@@ -4,8 +4,8 @@
     The parts can be read and set by name or by number. `+`, `-`, `*` and `/` work part by part, with another vec2 or a
     number, and `==` compares the parts. A list of 2 numbers serves wherever a vec2 is an argument.
   params:
-    - &x { name: x, type: number, default: 0, summary: Part 1. }
-    - &y { name: y, type: number, default: 0, summary: Part 2. }
+    - &x { name: x, type: number, default: 0, summary: "Read back as `v.x` or `v[1]`." }
+    - &y { name: y, type: number, default: 0, summary: "Read back as `v.y` or `v[2]`." }
   returns: [{ type: vec2, summary: The new vector. }]
   example: print(2 * vec2(3, 4) - vec2(1, 0), vec2(3, 4).y)
 - name: vec2:length
@@ -53,7 +53,7 @@
   description: |
     The parts can be read and set by name or by number. `+`, `-`, `*` and `/` work part by part, with another vec3 or a
     number, and `==` compares the parts. A list of 3 numbers serves wherever a vec3 is an argument.
-  params: [*x, *y, { name: z, type: number, default: 0, summary: Part 3. }]
+  params: [*x, *y, { name: z, type: number, default: 0, summary: "Read back as `v.z` or `v[3]`." }]
   returns: [{ type: vec3, summary: The new vector. }]
   example: print(2 * vec3(1, 2, 2) - vec3(1, 0, 0), vec3(1, 2, 2).y)
 - name: vec3:length

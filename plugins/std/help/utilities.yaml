@@ -58,7 +58,7 @@
 - name: std.for_each
   summary: Replaces each entry of a container by a function of it, in place.
   params:
-    - *entries
+    - { name: container, type: iterable, summary: "A table, Vector, Matrix or Array." }
     - name: func
       type: function
       summary: Takes an entry, and returns its replacement, which must not be nil.
