@@ -4,7 +4,8 @@ import { test } from "node:test";
 import { folderWith, succeed } from "../../shell/cli/support.js";
 import { assertAccessible, openWorkbench } from "../../support/browser.js";
 import { storeRaw } from "../../support/storage.js";
-import { driveEditor, eventually } from "./page.js";
+import { until } from "../../support/until.js";
+import { driveEditor } from "./page.js";
 
 const POLICY =
   "default-src 'none'; script-src 'self' blob: 'wasm-unsafe-eval'; worker-src 'self' blob:; " +
@@ -47,9 +48,9 @@ test("the script editor, under a strict content security policy", async (t) => {
   await t.test("marks the matching bracket, and the other uses of a name", async () => {
     const marked = (kind) => panel.locator(`.cm-${kind}`).allTextContents();
     for (const key of ["ArrowUp", "ArrowUp", "ArrowUp", "End"]) await keyboard.press(key);
-    await eventually(() => marked("matchingBracket"), ["(", ")"]);
+    await until(() => marked("matchingBracket"), ["(", ")"]);
     for (const key of ["Control+Home", "Control+ArrowRight", "ArrowRight"]) await keyboard.press(key);
-    await eventually(() => marked("selectionMatch"), ["i", "i", "i"]);
+    await until(() => marked("selectionMatch"), ["i", "i", "i"]);
     await keyboard.press("Control+End");
   });
 
@@ -57,7 +58,7 @@ test("the script editor, under a strict content security policy", async (t) => {
     const before = await text();
     await keyboard.press("ArrowUp");
     await keyboard.press("Control+/");
-    await eventually(text, /\n-- end\n$/);
+    await until(text, /\n-- end\n$/);
     await keyboard.press("Control+z");
     assert.equal(await text(), before);
     await keyboard.press("Control+End");
@@ -65,25 +66,22 @@ test("the script editor, under a strict content security policy", async (t) => {
 
   await t.test("runs it, with the date and time", async () => {
     await keyboard.press("F5");
-    await eventually(() => log.innerText(), /-- untitled\.lua, \d{4}-\d\d-\d\d \d\d:\d\d:\d\d\n21/);
-    await eventually(() => foot.innerText(), /Finished after/);
+    await until(() => log.innerText(), /-- untitled\.lua, \d{4}-\d\d-\d\d \d\d:\d\d:\d\d\n21/);
+    await until(() => foot.innerText(), /Finished after/);
   });
 
   await t.test("completes names, named arguments and a result's methods, with help beside them", async () => {
     await keyboard.type("local v = std.lins");
-    await eventually(options, ["linspace"]);
-    await eventually(
-      () => panel.locator(".card").innerText(),
-      /std\.linspace\(a, b, n=100\)[^]*Evenly spaced/,
-    );
+    await until(options, ["linspace"]);
+    await until(() => panel.locator(".card").innerText(), /std\.linspace\(a, b, n=100\)[^]*Evenly spaced/);
     await keyboard.press("Tab");
     await keyboard.type("{");
-    await eventually(options, ["a", "b", "n"]);
+    await until(options, ["a", "b", "n"]);
     await keyboard.press("Tab");
     await keyboard.type("0, b=1, n=3");
-    await eventually(() => foot.locator("b").allTextContents(), ["n=100"]);
+    await until(() => foot.locator("b").allTextContents(), ["n=100"]);
     await keyboard.type("}\nv:sor");
-    await eventually(options, ["sort"]);
+    await until(options, ["sort"]);
     await panel.locator(".card").click({ trial: true });
     await keyboard.press("Enter");
     assert.match(await text(), /local v = std\.linspace\{a=0, b=1, n=3\}\nv:sort$/);
@@ -95,7 +93,7 @@ test("the script editor, under a strict content security policy", async (t) => {
     await page.getByRole("searchbox", { name: "Search help" }).fill("string repeated");
     await keyboard.press("Enter");
     await page.getByRole("button", { name: "Run example" }).click();
-    await eventually(() => log.innerText(), /ab-ab-ab/);
+    await until(() => log.innerText(), /ab-ab-ab/);
     await assertAccessible(page);
   });
 
@@ -103,7 +101,7 @@ test("the script editor, under a strict content security policy", async (t) => {
     await workbench.prompt.pressSequentially("std.linspace{a=0, b=1,");
     await keyboard.type(" ");
     await keyboard.press("Control+Space");
-    await eventually(() => workbench.prompt.inputValue(), "std.linspace{a=0, b=1, n=");
+    await until(() => workbench.prompt.inputValue(), "std.linspace{a=0, b=1, n=");
     await keyboard.type("2}:sor");
     await page.getByRole("option", { name: "sort" }).click();
     assert.equal(await workbench.prompt.inputValue(), "std.linspace{a=0, b=1, n=2}:sort");
@@ -112,27 +110,27 @@ test("the script editor, under a strict content security policy", async (t) => {
 
   await t.test("marks a syntax error while it is typed", async () => {
     await put("x = 1\nif x > 0 then\n  print(x)\n");
-    await eventually(() => foot.innerText(), /Line 2: 'end' expected/);
+    await until(() => foot.innerText(), /Line 2: 'end' expected/);
     assert.equal(await panel.locator(".cm-lintRange-error").innerText(), "if");
   });
 
   await t.test("a run-time error is marked, and links to its line", async () => {
     await put("times = {1}\n\nprint(tims[1])\nprint('not reached')");
     await panel.getByRole("button", { name: "Run", exact: true }).click();
-    await eventually(() => panel.locator(".cm-failedLine").innerText(), "print(tims[1])");
+    await until(() => panel.locator(".cm-failedLine").innerText(), "print(tims[1])");
     await tab("Welcome").click();
     await log.getByRole("link", { name: "untitled.lua:3" }).click();
-    await eventually(() => foot.innerText(), /global 'tims'[^]*Line 3, column 1/);
+    await until(() => foot.innerText(), /global 'tims'[^]*Line 3, column 1/);
   });
 
   await t.test("an endless loop can be edited meanwhile and stopped, and the variables stay", async () => {
     await put("kept = 7 print('looping') while true do end");
     await keyboard.press("F5");
-    await eventually(() => log.innerText(), /looping\n?$/);
+    await until(() => log.innerText(), /looping\n?$/);
     await keyboard.type("\nstd.lins");
-    await eventually(options, ["linspace"]);
+    await until(options, ["linspace"]);
     await panel.getByRole("button", { name: "Stop" }).click();
-    await eventually(() => log.innerText(), /Stopped at untitled\.lua:1\./);
+    await until(() => log.innerText(), /Stopped at untitled\.lua:1\./);
     assert.equal(await show("kept"), "7");
   });
 
@@ -140,19 +138,19 @@ test("the script editor, under a strict content security policy", async (t) => {
     await put("kept * 6\nlocal a = 1\nerror('third')");
     await keyboard.press("Control+Home");
     await keyboard.press("Control+Enter");
-    await eventually(() => log.innerText(), /kept \* 6\n42/);
+    await until(() => log.innerText(), /kept \* 6\n42/);
     await keyboard.press("Control+Shift+End");
     await keyboard.press("Control+Enter");
-    await eventually(() => log.innerText(), /lines 2 to 3.*\n.*untitled\.lua:3: third/);
+    await until(() => log.innerText(), /lines 2 to 3.*\n.*untitled\.lua:3: third/);
   });
 
   await t.test("a module that has changed is run again", async () => {
     await put("print('inch', require('units').inch)");
     await keyboard.press("F5");
-    await eventually(() => log.innerText(), /inch\s1/);
+    await until(() => log.innerText(), /inch\s1/);
     await show('io.open("units.lua", "w"):write("return {inch = 25.4}"):close()');
     await code.press("F5");
-    await eventually(() => log.innerText(), /inch\s25\.4/);
+    await until(() => log.innerText(), /inch\s25\.4/);
   });
 
   await t.test("finds, counts and replaces", async () => {
@@ -205,7 +203,7 @@ test("the script editor, under a strict content security policy", async (t) => {
   await t.test("a change to the file appears, and a conflict asks", async () => {
     const overwrite = (content) => show(`io.open("fit.lua", "w"):write("${content}"):close()`);
     await overwrite("theirs = 1");
-    await eventually(text, "theirs = 1");
+    await until(text, "theirs = 1");
     await put("mine = 2");
     await overwrite("theirs = 3");
     await notice.waitFor();
@@ -219,10 +217,10 @@ test("the script editor, under a strict content security policy", async (t) => {
 
   await t.test("line ends and a byte-order mark are kept", async () => {
     await open("windows.lua");
-    await eventually(text, "print(1)\nprint(2)\n");
+    await until(text, "print(1)\nprint(2)\n");
     await code.press("Enter");
     await command("Save all scripts");
-    await eventually(() => fileText("windows.lua"), "\uFEFF\r\nprint(1)\r\nprint(2)\r\n");
+    await until(() => fileText("windows.lua"), "\uFEFF\r\nprint(1)\r\nprint(2)\r\n");
   });
 
   await t.test("a file beyond the limit is refused", async () => {
@@ -247,7 +245,7 @@ test("the script editor, under a strict content security policy", async (t) => {
   await t.test("tabs, unsaved text and preferences survive a reload", async () => {
     await put("unsaved = 1");
     await reload();
-    await eventually(text, "unsaved = 1");
+    await until(text, "unsaved = 1");
     await tab("fit.lua").waitFor();
     const style = await code.getByText("1", { exact: true }).evaluate((number) => {
       const { color, fontSize } = getComputedStyle(number);
@@ -263,7 +261,7 @@ test("the script editor, under a strict content security policy", async (t) => {
     await press("Don't save");
     await command("Recent scripts");
     await press("/windows.lua");
-    await eventually(text, "\nprint(1)\nprint(2)\n");
+    await until(text, "\nprint(1)\nprint(2)\n");
   });
 
   await t.test("the tour runs, and a sample that needs other plugins is not offered", async () => {
@@ -271,20 +269,20 @@ test("the script editor, under a strict content security policy", async (t) => {
     assert.equal(await page.getByRole("button", { name: "Fit twenty files" }).count(), 0);
     await page.getByRole("button", { name: "Write a script" }).click();
     await code.press("F5");
-    await eventually(() => log.innerText(), /90 79\.65/);
+    await until(() => log.innerText(), /90 79\.65/);
   });
 
   await t.test("what version 1 stored still opens", async () => {
     const stored = JSON.parse(readFileSync(new URL("fixtures/storage-1.json", import.meta.url), "utf8"));
     await storeRaw(page, "retort:old", stored);
     await workbench.element.evaluate((element) => element.setAttribute("storage-key", "old"));
-    await eventually(text, "rate = 2 -- µ");
+    await until(text, "rate = 2 -- µ");
     assert.equal(await code.evaluate((it) => getComputedStyle(it).fontSize), "15px");
     await tab("untitled.lua").click();
-    await eventually(text, "draft = true");
+    await until(text, "draft = true");
     await command("Recent scripts");
     await press("/rate.lua");
-    await eventually(text, "rate = 2 -- µ");
+    await until(text, "rate = 2 -- µ");
   });
 });
 
@@ -329,18 +327,18 @@ test("a folder on the computer as the working folder", async (t) => {
       end
       assert(os.rename("data.csv", "moved.csv"))`);
     const files = () => Promise.all(["log.txt", "moved.csv", "data.csv"].map((name) => onDisk(name)));
-    await eventually(files, ["a = 1123", "a = 1", undefined]);
+    await until(files, ["a = 1123", "a = 1", undefined]);
     assert.equal(await show('io.open("moved.csv"):read("a")'), "a = 1");
   });
 
   await t.test("another program's change appears, and saving reaches the disk", async () => {
     await open("fit.lua");
-    await eventually(text, "a = 1");
+    await until(text, "a = 1");
     await onDisk("fit.lua", "a = 22");
-    await eventually(text, "a = 22");
+    await until(text, "a = 22");
     await put("a = 333");
     await code.press("Control+s");
-    await eventually(() => onDisk("fit.lua"), "a = 333");
+    await until(() => onDisk("fit.lua"), "a = 333");
   });
 
   await t.test("saving straight after another program's change asks first", async () => {
@@ -350,24 +348,24 @@ test("a folder on the computer as the working folder", async (t) => {
     await notice.waitFor();
     assert.equal(await onDisk("fit.lua"), "theirs = 1");
     await press("Replace");
-    await eventually(() => onDisk("fit.lua"), "mine = 1");
+    await until(() => onDisk("fit.lua"), "mine = 1");
   });
 
   await t.test("a second browser tab leaves the first one's scripts alone", async () => {
     await put("only_here = 1");
     const second = await workbench.openTab();
     await second.command("New script");
-    await eventually(driveEditor(second).text, "");
+    await until(driveEditor(second).text, "");
     assert.equal(await second.page.locator("editor-script").count(), 1);
     await second.page.close();
   });
 
   await t.test("it is still in use after a reload, and the browser's own files are kept", async () => {
     await reload();
-    await eventually(text, "only_here = 1");
+    await until(text, "only_here = 1");
     assert.equal(await show('io.open("log.txt"):read("a")'), "a = 1123");
     await command("Work in the browser's own folder");
-    await eventually(() => notice.innerText(), /fit\.lua is no longer in the working folder/);
+    await until(() => notice.innerText(), /fit\.lua is no longer in the working folder/);
     assert.equal(await show('io.open("stored.txt"):read("a")'), "in the browser");
   });
 

@@ -1,22 +1,3 @@
-import assert from "node:assert/strict";
-
-const PATIENCE_MS = 30_000;
-
-/** Waits until `read` gives a value, or text that matches a pattern. */
-export async function eventually(read, expected) {
-  const check = (value) =>
-    expected instanceof RegExp ? assert.match(value, expected) : assert.deepEqual(value, expected);
-  const deadline = Date.now() + PATIENCE_MS;
-  for (;;) {
-    try {
-      return check(await read());
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-    await new Promise((resolve) => setTimeout(resolve, 30));
-  }
-}
-
 /** Ways to use the script that is in front. */
 export function driveEditor({ page, show }) {
   // A workbench that starts again in the same page defines its elements under numbered names.

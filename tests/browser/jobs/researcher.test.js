@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { folderWith, refusal, succeed } from "../../shell/cli/support.js";
 import { openWorkbench } from "../../support/browser.js";
-import { driveEditor, eventually } from "../editor/page.js";
+import { until } from "../../support/until.js";
+import { driveEditor } from "../editor/page.js";
 
 /** Run n is 10 exp(-n t / 100) exactly, so the rates are 0.01 to 0.20 and their mean is 0.105. */
 const runs = Array.from({ length: 20 }, (_, i) => {
@@ -30,16 +31,16 @@ test("in the workbench", async (t) => {
   const { page, log, prompt, show, reload } = workbench;
   const { code, dialog, fileText, foot, panel, press, put, text } = driveEditor(workbench);
   const button = (name, within = page) => within.getByRole("button", { name, exact: true });
-  const logShows = (pattern) => eventually(() => log.innerText(), pattern);
+  const logShows = (pattern) => until(() => log.innerText(), pattern);
 
   await t.test("a typo is marked, with the name that was meant", async () => {
     const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button("Upload files").click()]);
     await chooser.setFiles(runs.map(([name]) => join(cwd, name)));
-    await eventually(() => show('#std.listfiles("*.csv")'), "20");
+    await until(() => show('#std.listfiles("*.csv")'), "20");
     await button("Script").click();
     await put(FIT.replace("nlinfit", "nlinft"));
     await page.keyboard.press("F5");
-    await eventually(() => foot.innerText(), /Line 7: .*'nlinft'\); did you mean std\.nlinfit\?/);
+    await until(() => foot.innerText(), /Line 7: .*'nlinft'\); did you mean std\.nlinfit\?/);
     assert.match(await panel.locator(".cm-failedLine").innerText(), /std\.nlinft/);
   });
 
@@ -50,7 +51,7 @@ test("in the workbench", async (t) => {
     await button("Stop", page.locator("retort-console")).click();
     await log.getByRole("link", { name: "untitled.lua:10" }).waitFor();
     assert.ok((await log.textContent()).includes(`${TABLE}summing\nStopped at untitled.lua:10.`));
-    await eventually(() => foot.innerText(), /Stopped at line 10 after/);
+    await until(() => foot.innerText(), /Stopped at line 10 after/);
   });
 
   await t.test("the fits are kept, and F5 at the console runs the script in place of reloading", async () => {
@@ -77,14 +78,14 @@ test("in the workbench", async (t) => {
       await button("Save", page.getByRole("toolbar", { name: "File" })).click();
       await dialog.getByRole("textbox").fill("fit");
       await press("Save");
-      await eventually(() => fileText("fit.lua"), FIT);
+      await until(() => fileText("fit.lua"), FIT);
       await reload();
-      await eventually(text, FIT);
+      await until(text, FIT);
       await code.press("F5");
       await logShows(/run20\.csv 0\.200000/);
       await page.getByRole("tab", { name: "Welcome" }).click();
       await page.getByRole("button", { name: "Fit twenty files" }).click();
-      await eventually(text, /^-- Fits first-order decay/);
+      await until(text, /^-- Fits first-order decay/);
       await code.press("F5");
       await logShows(/decay-sample-20\.csv +\d+\.\d\d +0\.1[45]\d\d/);
     },

@@ -4,8 +4,9 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { currentSheet, numbersOf } from "../../plugins/stats/support/apps.js";
 import { openWorkbench } from "../../support/browser.js";
+import { until } from "../../support/until.js";
 import { driveApps } from "../apps/dialog.js";
-import { driveChart, until } from "../plotter/chart.js";
+import { driveChart } from "../plotter/chart.js";
 import { driveSheet } from "../workbook/sheet.js";
 
 const LAB_DATA = [

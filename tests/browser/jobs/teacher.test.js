@@ -7,7 +7,7 @@ import { readFolder } from "../../../shell/cli/build/folders.ts";
 import { folderWith, succeed } from "../../shell/cli/support.js";
 import { assertAccessible, drive, serveFiles, watchedContext } from "../../support/browser.js";
 import { retort } from "../../support/cli.js";
-import { eventually } from "../editor/page.js";
+import { until } from "../../support/until.js";
 
 const PAGE = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Week 3</title>
 <style>.night { background: #111; color: oklch(0.9 0 0) }</style>
@@ -83,10 +83,10 @@ test("the course site", async (t) => {
   await t.test("cells wear the course's colour, and the page's theme rather than the system's", async () => {
     const colours = () =>
       page.getByRole("button").evaluateAll((all) => all.map((it) => getComputedStyle(it).backgroundColor));
-    await eventually(colours, Array(3).fill("rgb(31, 111, 92)"));
+    await until(colours, Array(3).fill("rgb(31, 111, 92)"));
     assert.equal(await cells[0].getAttribute("data-theme"), "light");
     await page.evaluate(() => document.body.classList.add("night"));
-    await eventually(() => cells[0].getAttribute("data-theme"), "dark");
+    await until(() => cells[0].getAttribute("data-theme"), "dark");
   });
 
   await t.test("a student who starts at the last cell is offered those above it", async () => {

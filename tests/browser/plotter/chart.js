@@ -1,21 +1,4 @@
 // Ways to use the chart that is in front, as a person does.
-import assert from "node:assert/strict";
-
-const PATIENCE_MS = 30_000;
-
-/** Waits for what `read` gives to be as expected, since a change crosses to the worker and back. */
-export async function until(read, expected) {
-  const deadline = Date.now() + PATIENCE_MS;
-  const check = (actual) => (expected instanceof RegExp ? assert.match : assert.deepEqual)(actual, expected);
-  for (;;) {
-    const actual = await read();
-    try {
-      return check(actual);
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-  }
-}
 
 export function driveChart({ page, show }) {
   const panel = page.locator("plotter-panel:visible");

@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { decode } from "fast-bmp";
 import { assertAccessible, openWorkbench } from "../../support/browser.js";
-import { driveChart, until } from "./chart.js";
+import { until } from "../../support/until.js";
+import { driveChart } from "./chart.js";
 
 const BLUE = [0, 114, 178];
 const WHITE = [255, 255, 255];

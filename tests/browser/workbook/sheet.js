@@ -1,7 +1,6 @@
 // Ways to use the grid as a person does. Positions hold for a sheet at its top, with the default sizes.
-import assert from "node:assert/strict";
-import { setTimeout } from "node:timers/promises";
 import { parseAddress } from "../../../plugins/workbook/src/model/address.ts";
+import { until } from "../../support/until.js";
 
 const HEADER = { width: 41, height: 24 };
 const CELL = { width: 88, height: 22 };
@@ -37,14 +36,6 @@ export function driveSheet(workbench) {
 
   async function press(...keys) {
     for (const key of keys) await page.keyboard.press(key);
-  }
-
-  /** Waits for what `read` gives to be as expected, since commands finish a little after their click. */
-  async function until(read, expected) {
-    const deadline = Date.now() + Number(process.env.RETORT_TIMEOUT_MS ?? 30_000);
-    let actual = await read();
-    while (actual !== expected && Date.now() < deadline) actual = await setTimeout(20).then(read);
-    assert.equal(actual, expected);
   }
 
   const sheet = {
