@@ -8,6 +8,11 @@ local find, sub, format, countCharacters = string.find, string.sub, string.forma
 
 --- Source as UTF-8, and bytecode as it is. A code page is only a guess, so reading one brings a warning.
 local function decoded(source, path)
+  -- Lua starts with ASCII, so a zero beside the first character is UTF-16 that lacks its mark.
+  local mark = find(source, "^[^\0]\0") and "\255\254" or find(source, "^\0[^\0]") and "\254\255"
+  if mark then
+    return system.decodeText(mark .. source)
+  end
   local _, firstBadByte = countCharacters(source)
   if not firstBadByte or find(source, "^\27") then
     return source
@@ -24,7 +29,7 @@ end
 --- A file's content as `load` takes it: in UTF-8, without a byte-order mark or a "#!" line, its line numbers kept.
 function kernel.cleanSource(bytes, path)
   local source = decoded(bytes, path)
-  return (gsub(gsub(source, "^\239\187\191", ""), "^#[^\n]*", ""))
+  return (gsub(gsub(source, "^\239\187\191", ""), "^#[^\r\n]*", ""))
 end
 
 local function loadfile(path, mode, ...)

@@ -25,9 +25,12 @@ test("run, dofile and require read UTF-16 and Windows-1252, and warn of the code
     "marked.lua": source,
     "little.lua": Buffer.from(source, "utf16le"),
     "big.lua": Buffer.from(source, "utf16le").swap16(),
+    "bare.lua": Buffer.from(source.slice(1), "utf16le"),
+    "barebig.lua": Buffer.from(source.slice(1), "utf16le").swap16(),
+    "returns.lua": '#!/usr/bin/env retort\rprint("é € “x”")',
     "old.lua": Buffer.from('local unit = "kg"\r\nprint("\xe9 \x80 \x93x\x94")', "latin1"),
     "all.lua": `io.open("dumped.lua", "w"):write(string.dump(loadfile("marked.lua"))):close()
-      for _, name in ipairs{"marked", "little", "big", "old", "dumped"} do
+      for _, name in ipairs{"marked", "little", "big", "bare", "barebig", "returns", "old", "dumped"} do
         dofile(name .. ".lua")
         require(name)
       end`,
@@ -39,7 +42,7 @@ test("run, dofile and require read UTF-16 and Windows-1252, and warn of the code
   assert.deepEqual(run("old.lua"), { status: 0, stdout: line, stderr: warning("old.lua") });
   assert.deepEqual(run("all.lua"), {
     status: 0,
-    stdout: line.repeat(10),
+    stdout: line.repeat(16),
     stderr: warning("old.lua") + warning("./old.lua"),
   });
 });
