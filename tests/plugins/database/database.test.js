@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import initSqlJs from "sql.js";
-import { createEngine, show } from "../../support/engine.js";
+import { createEngine, errorOf, show } from "../../support/engine.js";
 import { testLuaIn } from "../../support/lua-in-folder.js";
 import { temporaryFolder } from "../../support/paths.js";
 
@@ -23,4 +23,14 @@ test("the file is whole after each run, even a failed one, and outside changes a
   outside.run("CREATE TABLE later (v)");
   writeFileSync(path, outside.export());
   assert.equal(await show(engine, "db:tables()"), "t later");
+});
+
+test("a result of more than 20 million values is refused", async (t) => {
+  const engine = await createEngine();
+  t.after(() => engine.dispose());
+  const code = `
+    local db = Database.new()
+    db:open(":memory:")
+    db:query("WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT i" .. (", NULL"):rep(999) .. " FROM n")`;
+  assert.match(await errorOf(engine, code), /at most 20000000 values; add a LIMIT/);
 });

@@ -161,3 +161,11 @@ test("a declaration whose fields do not fit together is refused as it is built",
   ])
     await assert.rejects(createEngine({ distribution: "minimal", plugins: [writeApp(app)] }), expected);
 });
+
+test("a range of more than 20 million cells is refused", async () => {
+  const code = `
+    local sheet = Workbook.new(false):cur()
+    sheet[1][1], sheet[1000001][20] = 1, 2
+    std.app.describe{data = sheet:used(), output = "none"}`;
+  assert.match(await errorOf(engine, code), /at most 20000000 cells/);
+});

@@ -122,3 +122,12 @@ test("seeded damage gives an image or a clear refusal", async () => {
     }
   }
 });
+
+test("a TIFF file of more than 10,000 pages is refused", async () => {
+  // Each directory has no entries, only the link to the next.
+  const pages = 10_001;
+  const bytes = Buffer.alloc(8 + 6 * pages);
+  bytes.write("II*\0\x08", "latin1");
+  for (let page = 1; page < pages; page++) bytes.writeUInt32LE(8 + 6 * page, 4 + 6 * page);
+  assert.match(await refusalOf(bytes), /at most 10000 pages/);
+});

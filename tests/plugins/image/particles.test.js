@@ -50,3 +50,12 @@ test("a plain image has no objects, and a single pixel is one", async () => {
     "1",
   );
 });
+
+test("more than a million objects are refused", async () => {
+  const code = `
+    local stripes = std.zeros(2002, 1)
+    for row = 1, 2002, 2 do stripes[{row, 1}] = 15 end
+    local dots = Image.frommatrix(stripes * std.trans(stripes))
+    dots:particles{mask = dots}`;
+  assert.match(await errorOf(engine, code), /more than 1000000 objects/);
+});

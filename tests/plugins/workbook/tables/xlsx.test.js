@@ -88,6 +88,17 @@ test("a damaged or oversized file is refused, and the workbook stays as it was",
   assert.equal(await show(engine, "wb:count()"), "1");
 });
 
+test("cells that lie too far apart are refused", async () => {
+  const corners = '<row r="1"><c><v>1</v></c></row><row r="1000001"><c r="CV1000001"><v>2</v></c></row>';
+  folderWith({ "corners.xlsx": await workbook(corners) }, cwd);
+  assert.match(await errorOf(engine, 'std.readtable("corners.xlsx")'), /limit is 100,000,000 cells/);
+
+  const cells = "<c><v>1</v></c>".repeat(1000);
+  const rows = Array.from({ length: 252 }, (_, i) => `<row r="${300 * (i + 1)}">${cells}</row>`);
+  folderWith({ "scattered.xlsx": await workbook(rows.join("")) }, cwd);
+  assert.match(await errorOf(engine, 'std.readtable("scattered.xlsx")'), /scattered too widely/);
+});
+
 const skip = spawnSync("soffice", ["--version"]).error && "LibreOffice is not installed";
 
 test("LibreOffice reads an export with the same values and formats, and runs no text", { skip }, async () => {
