@@ -2564,7 +2564,7 @@ function std.fluid.searchorderedtable(fluid, key, value) end
 function std.fminsearch(f, x0, tol, maxiter) end
 
 --- Replaces each entry of a container by a function of it, in place.
----@param container any A table, Vector, Matrix or Array.
+---@param container any A table, Vector, Matrix or Array, or the filled cells of a Range.
 ---@param func function Takes an entry, and returns its replacement, which must not be nil.
 ---@param ... any Passed on to the function.
 ---@return any # The same container.

@@ -4,6 +4,7 @@ local plugin = ...
 local function spoilers()
   local loop = {}
   loop[1] = loop
+  local sheet = Workbook.new(false):cur()
   return {
     ["nil"] = nil,
     ["true"] = true,
@@ -29,6 +30,8 @@ local function spoilers()
     ["an empty Matrix"] = std.zeros(0, 0),
     ["a Matrix with NaN"] = std.tomatrix({ { 1, 0 / 0 }, { 3, 4 } }),
     ["an Array"] = std.toarray({ "a", 1 }),
+    ["a Range"] = sheet:write({ { 1, 2 }, { 3, 5 } }),
+    ["a Worksheet"] = sheet,
   }
 end
 

@@ -58,7 +58,11 @@
 - name: std.for_each
   summary: Replaces each entry of a container by a function of it, in place.
   params:
-    - { name: container, type: iterable, summary: "A table, Vector, Matrix or Array." }
+    - {
+        name: container,
+        type: iterable,
+        summary: "A table, Vector, Matrix or Array, or the filled cells of a Range.",
+      }
     - name: func
       type: function
       summary: Takes an entry, and returns its replacement, which must not be nil.

@@ -47,15 +47,30 @@ define("std.find_if", function(container, isWanted)
   return #found > 0 and found or nil
 end)
 
+--- A function that writes the entry which `pairs` gives under a key.
+local function writerOf(container)
+  local hook = entries.hook(container, "__setentry")
+  if hook then
+    return hook
+  end
+  local typeName = plugin.typeName(container)
+  if plugin.rawtype(container) ~= "table" and not entries.hook(container, "__newindex") then
+    plugin.fail("the entries of a %s cannot be changed", typeName)
+  end
+  return function(target, key, value)
+    -- The key of a Matrix is a linear index, which is written m[{i}].
+    target[typeName == "Matrix" and { key } or key] = value
+  end
+end
+
 define("std.for_each", function(container, change, ...)
-  -- The key that `pairs` gives for a Matrix is a linear index, which is written m[{i}].
-  local isMatrix = plugin.typeName(container) == "Matrix"
+  local write = writerOf(container)
   for key, value in inOrder(container) do
     local changed = change(value, ...)
     if changed == nil then
       plugin.fail("the function returned nothing for entry %s", tostring(key))
     end
-    container[isMatrix and { key } or key] = changed
+    write(container, key, changed)
   end
   return container
 end)

@@ -92,6 +92,11 @@ function RangeType.__len(range)
   return range:nrows() * range:ncols()
 end
 
+function RangeType.__setentry(range, key, cell)
+  local width = range:ncols()
+  range:set((key - 1) // width + 1, (key - 1) % width + 1, cell)
+end
+
 define("Range:set", function(range, i, j, cell)
   local row, col = native.locate(range, i, j)
   assign(range, row, col, cell)

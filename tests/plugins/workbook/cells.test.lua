@@ -65,6 +65,12 @@ test("write takes every container", function()
   end, "at most 1048576 rows")
 end)
 
+test("for_each changes the filled cells of a Range", function()
+  local range = newSheet():write({ { 1, 4, 9 }, { nil, 16, 25 } })
+  std.for_each(range, math.sqrt)
+  check.equal(std.tomatrix(range), { 1, 2, 3, 0 / 0, 4, 5 })
+end)
+
 test("a Range converts row by row", function()
   local range = newSheet():write({ { 1, 2 }, { nil, 4 }, { "x", 6 } })
   check.equal({ std.tovector(range) }, { { 1, 2, 4, 6 }, 1 })
