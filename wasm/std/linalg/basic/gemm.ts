@@ -18,7 +18,7 @@ const TINY: f64 = 128;
 const TRIANGLE: i32 = 32;
 
 /** The least arithmetic that repays handing a piece of a product to another thread. */
-const SMALLEST_PIECE: f64 = 3e5;
+const SMALLEST_PIECE: f64 = 2e6;
 /** More pieces than threads even out their speeds. */
 const PIECES_PER_THREAD: i32 = 4;
 /** Once every thread has a piece, a shorter side is not worth the packing that halving it adds. */
