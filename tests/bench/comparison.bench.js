@@ -1,12 +1,11 @@
 // Retort beside webR and NumPy, in Node.
-import assert from "node:assert/strict";
-import { retort } from "../support/cli.js";
+import { cliPath } from "../support/cli.js";
 import { createEngine } from "../support/engine.js";
 import { timeNumPy } from "./comparison/numpy.js";
 import { timeTask } from "./comparison/retort.js";
 import { TASKS } from "./comparison/tasks.js";
-import { isInstalled, openWebR, timeStart } from "./comparison/webr/index.js";
-import { bestOf, figure, RUNS } from "./timing.js";
+import { isInstalled, openWebR, timeWebRStart } from "./comparison/webr/index.js";
+import { figure, timeStart } from "./timing.js";
 
 const START = { name: "Process start to first result", floor: 6 };
 const MEAN_FLOOR = 3.5;
@@ -20,12 +19,14 @@ function row({ name, floor }, own, webR, numPy) {
 
 export default async function* measure() {
   const numPy = await timeNumPy(TASKS);
-  const start = await bestOf(RUNS, () => assert.equal(retort(["-e", "std.sum{40, 2}"]).stdout, "42\n"));
-  const rows = [row(START, start, isInstalled && (await timeStart()), numPy?.start)];
+  const start = await timeStart(process.execPath, [cliPath, "-e", "std.sum{40, 2}"]);
+  const starts = [start, isInstalled ? await timeWebRStart() : undefined, numPy?.start];
+  const rows = [row(START, ...starts.map((times) => times?.result))];
   const webR = isInstalled ? await openWebR() : undefined;
   yield { note: webR?.version ?? "webR is not installed; `npm run bench:install` adds it" };
   yield { note: numPy?.version ?? "NumPy is not installed" };
   yield rows[0];
+  yield row({ name: "Process start to exit" }, ...starts.map((times) => times?.exit));
   try {
     for (const [i, task] of TASKS.entries()) {
       const engine = await createEngine();

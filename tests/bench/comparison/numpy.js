@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { bestOf, RUNS } from "../timing.js";
+import { RUNS, timeStart } from "../timing.js";
 
 const script = fileURLToPath(new URL("time_numpy.py", import.meta.url));
 const env = { ...process.env, OPENBLAS_NUM_THREADS: "1", MKL_NUM_THREADS: "1" };
@@ -11,9 +11,7 @@ export async function timeNumPy(tasks) {
     (name) => spawnSync(name, ["-c", "import numpy"]).status === 0,
   );
   if (!python) return undefined;
-  const start = await bestOf(RUNS, () =>
-    execFileSync(python, ["-c", "import numpy; assert numpy.sum([40, 2]) == 42"], { env }),
-  );
+  const start = await timeStart(python, ["-uc", "import numpy; print(numpy.sum([40, 2]))"], { env });
   const input = JSON.stringify(
     tasks.map((task) => ({ ...task.python(task.size), repeats: task.repeats ?? 1 })),
   );

@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { bestOf, RUNS } from "../../timing.js";
+import { bestOf, RUNS, timeStart } from "../../timing.js";
 
 const folder = fileURLToPath(new URL(".", import.meta.url));
 const FIRST_RESULT = `
@@ -14,11 +13,8 @@ const FIRST_RESULT = `
 
 export const isInstalled = existsSync(`${folder}node_modules/webr`);
 
-export function timeStart() {
-  return bestOf(RUNS, () => {
-    const args = ["-e", `(async () => {${FIRST_RESULT}})()`];
-    assert.equal(execFileSync(process.execPath, args, { cwd: folder, encoding: "utf8" }), "42\n");
-  });
+export function timeWebRStart() {
+  return timeStart(process.execPath, ["-e", `(async () => {${FIRST_RESULT}})()`], { cwd: folder });
 }
 
 /** Resolves to the version of R, a function that times a task, and one that ends it all. */
