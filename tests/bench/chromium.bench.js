@@ -4,6 +4,9 @@ import { ISOLATION, serveFiles, siteFor } from "../support/site.js";
 import { TASKS } from "./comparison/tasks.js";
 import { figure, RUNS } from "./timing.js";
 
+/** After its first run a page fetches plugins and fills its offline cache, which keeps the second core busy. */
+const SETTLING_MS = 6000;
+
 /** Runs in the page, so that the driver's own messages are not timed. */
 async function timeInPage(workbench, { setup, code, check, repeats, runs }) {
   async function time(lua) {
@@ -28,6 +31,7 @@ async function timeAll(browser, url) {
   const { output } = await workbench.evaluate((element) => element.run("std.sum{40, 2}"));
   if (output.trim() !== "42") throw new Error(`the first result was ${output}`);
   const times = [performance.now() - start];
+  await page.waitForTimeout(SETTLING_MS);
   for (const { lua, size, repeats = 1 } of TASKS)
     times.push(await workbench.evaluate(timeInPage, { ...lua(size), repeats, runs: RUNS }));
   await page.close();

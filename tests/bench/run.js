@@ -1,5 +1,6 @@
 // Runs the benchmarks whose paths contain one of the arguments, or all of them, and fails if one misses its target.
 // A `*.bench.js` file's default export is an async generator of { name, value, unit, atLeast?, atMost?, note? }, or { note }.
+import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -24,15 +25,16 @@ const words = process.argv.slice(2);
 const files = findFiles("tests/bench", ".bench.js").filter(
   (file) => words.length === 0 || words.some((word) => basename(file).includes(word)),
 );
-console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
 
-for (const file of files) {
-  console.log(`\n${basename(file, ".bench.js")}`);
-  try {
-    const { default: measure } = await import(pathToFileURL(file).href);
-    for await (const row of measure()) console.log(`  ${lineFor(row)}`.trimEnd());
-  } catch (error) {
-    console.log(`  FAILED: ${error.stack}`);
-    process.exitCode = 1;
+if (process.env.RETORT_BENCH) {
+  const { default: measure } = await import(pathToFileURL(process.env.RETORT_BENCH).href);
+  for await (const row of measure()) console.log(`  ${lineFor(row)}`.trimEnd());
+} else {
+  console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
+  // Each in a process of its own, so that none inherits another's memory or ends the rest.
+  for (const file of files) {
+    console.log(`\n${basename(file, ".bench.js")}`);
+    const env = { ...process.env, RETORT_BENCH: file };
+    if (spawnSync(process.execPath, [process.argv[1]], { env, stdio: "inherit" }).status !== 0) process.exitCode = 1;
   }
 }
