@@ -35,6 +35,7 @@ if (process.env.RETORT_BENCH) {
   for (const file of files) {
     console.log(`\n${basename(file, ".bench.js")}`);
     const env = { ...process.env, RETORT_BENCH: file };
-    if (spawnSync(process.execPath, [process.argv[1]], { env, stdio: "inherit" }).status !== 0) process.exitCode = 1;
+    if (spawnSync(process.execPath, [process.argv[1]], { env, stdio: "inherit" }).status !== 0)
+      process.exitCode = 1;
   }
 }
