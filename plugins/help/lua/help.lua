@@ -84,7 +84,9 @@ plugin.define("help", function(topic)
     return pageOfValue(topic) or native.search(plugin.typeName(topic))
   end
   local value = not topic:find(":") and valueOf(topic)
-  return native.topic(topic) or rawtype(value) == "function" and pageOfValue(value, topic) or native.search(topic)
+  return native.topic(topic)
+    or rawtype(value) == "function" and pageOfValue(value, topic)
+    or native.search(topic)
 end)
 
 -- So that `help` alone at the prompt says how to use it.
