@@ -186,6 +186,7 @@ export class Prompt extends View {
     const isTypedOut = options.length === 1 && options[0].name === beforeCaret.slice(from);
     this.suggestions =
       options.length > 0 && !isTypedOut ? { from, options, chosen: 0, deliberate } : undefined;
+    this.requestUpdate();
   }
 
   private accept({ name, insert }: Completion): void {
