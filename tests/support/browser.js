@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { after } from "node:test";
 import { launchChromium } from "./chromium.js";
 import { closedOrigins, serveFiles, siteFor } from "./site.js";
+import { until } from "./until.js";
 
 export { serveFiles, siteFor };
 
@@ -40,6 +41,11 @@ export async function watchedContext(t, options = {}) {
     assert.deepEqual(problems, []);
   });
   return { context, problems };
+}
+
+/** Whether the page would warn before it is left, as it does until all work is stored. */
+export function warnsOnLeaving(page) {
+  return page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
 }
 
 /** Ways to use the workbench on a page. Playwright's locators see through its shadow trees. */
@@ -88,7 +94,9 @@ export function drive(page, element = page.locator("retort-workbench").first()) 
       );
       await target.dispatchEvent("drop", { dataTransfer });
     },
+    /** Playwright would dismiss a warning of unstored work, so this waits until there would be none. */
     async reload() {
+      await until(() => warnsOnLeaving(page), false);
       await page.reload();
       await ready();
     },

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { currentSheet, numbersOf } from "../../plugins/stats/support/apps.js";
-import { openWorkbench } from "../../support/browser.js";
+import { openWorkbench, warnsOnLeaving } from "../../support/browser.js";
 import { until } from "../../support/until.js";
 import { driveApps } from "../apps/dialog.js";
 import { driveChart } from "../plotter/chart.js";
@@ -55,6 +55,7 @@ test("a student analyses pasted data, exports a chart, closes the tab unsaved, a
   assert.deepEqual([pair[4].toPrecision(5), pair[5]], [FROM_R.steamedAndMicrowaved, "NS"]);
 
   await chart.menu("Elements", "Vertical axis title");
+  await chart.view.locator("textarea:focus").waitFor();
   await page.keyboard.type("Vitamin C (mg/100 g)");
   await page.keyboard.press("Enter");
   await chart.panel.getByRole("button", { name: "Export" }).click();
@@ -67,8 +68,7 @@ test("a student analyses pasted data, exports a chart, closes the tab unsaved, a
   assert.ok(png.readUInt32BE(16) > 1000, "it is sharp enough to print");
 
   // Until autosave has caught up, the browser would ask before closing.
-  const wouldAsk = () => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
-  await until(wouldAsk, false);
+  await until(() => warnsOnLeaving(page), false);
   await page.close();
   const again = await workbench.openTab();
   assert.deepEqual(await currentSheet(again.show), report);

@@ -288,8 +288,6 @@ test("charts are made from cells, follow them, and are kept with the workbook", 
 
   await t.test("they come back after a reload, and still follow their cells", async () => {
     const before = await chart.svg(1);
-    const wouldLoseWork = () => !window.dispatchEvent(new Event("beforeunload", { cancelable: true }));
-    await until(() => page.evaluate(wouldLoseWork), false);
     await workbench.reload();
     await page.getByRole("tab", { name: "Chart 1" }).click();
     assert.equal(await chart.svg(1), before);

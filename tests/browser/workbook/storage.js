@@ -1,11 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { warnsOnLeaving } from "../../support/browser.js";
 import { driveSheet } from "./sheet.js";
-
-/** Whether the page would warn before it is left. */
-function warnsOnLeaving(page) {
-  return page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
-}
 
 /** Runs in the page, and puts records into the plugin's storage as an earlier release would have left them. */
 async function storeRecords(records) {
