@@ -1,15 +1,32 @@
 // The engine's end of the link to the page.
+import type { Peer } from "retort-workbench";
 import { nameIn, readSeries } from "./cells/read.ts";
 import { MOST_IN_A_PAGE } from "./charts.ts";
 import type { PlotRequest, Restore } from "./messages.ts";
 import type { SeriesDraft } from "./model/defaults.ts";
+import type { Series } from "./model/schema.ts";
 import type { Change } from "./model/store.ts";
 import type { Plotter } from "./plotter.ts";
+
+/** Copying long columns and moving the copies is quicker than having them cloned, which copies them several times. */
+function send(page: Peer, change: Change): void {
+  const buffers: ArrayBuffer[] = [];
+  function movable(series: Series): Series {
+    const [x, y] = [series.x.slice(), series.y.slice()];
+    buffers.push(x.buffer, y.buffer);
+    return { ...series, x, y };
+  }
+  let message = change;
+  if (change.type === "put")
+    message = { ...change, chart: { ...change.chart, series: change.chart.series.map(movable) } };
+  else if (change.type === "add" && change.series) message = { ...change, series: movable(change.series) };
+  page.emit("change", message, buffers);
+}
 
 export function servePage({ context: { page, scope }, charts, statistics, workbooks }: Plotter): void {
   if (page.attached) charts.most = MOST_IN_A_PAGE;
   // Sent one by one, so that ending the worker at any moment loses nothing.
-  scope.add(charts.changes$.subscribe(({ change, local }) => local && page.emit("change", change)));
+  scope.add(charts.changes$.subscribe(({ change, local }) => local && page.attached && send(page, change)));
   page.handle("change", (change: Change) => charts.apply(change, false));
 
   page.handle("restore", (restore: Restore) => {
