@@ -53,6 +53,7 @@ export function arrayArgument(value: unknown, position: number, label: string, l
   const isBare = ArrayBuffer.isView(value) || Array.isArray(value);
   const array = (isBare ? value : (value as { data?: unknown })?.data) as NumberArray | undefined;
   if (!array) throw new Error(`argument ${position} of ${label} must be an array of numbers`);
-  if (length >= 0 && array.length !== length) throw new Error(`the arrays given to ${label} differ in length`);
+  if (length >= 0 && array.length !== length)
+    throw new Error(`the arrays given to ${label} differ in length`);
   return array;
 }

@@ -33,7 +33,10 @@ export function instantiate(
     throw new Error((message && used && readString(used, message >>> 0)) || `an assertion failed in ${name}`);
   }
   const retort = { threadCount: () => 1, runTasks: () => undefined, ...host };
-  const { exports } = new WebAssembly.Instance(compiled, { env: { abort, ...(memory && { memory }) }, retort });
+  const { exports } = new WebAssembly.Instance(compiled, {
+    env: { abort, ...(memory && { memory }) },
+    retort,
+  });
   used ??= exports.memory as WebAssembly.Memory;
   return { ...exports, memory: used } as Exports;
 }

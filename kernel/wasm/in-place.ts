@@ -26,7 +26,13 @@ export class InPlaceModule {
     }
   }
 
-  private call(target: (...args: number[]) => number, label: string, slots: Slot[], elementwise: boolean, args: unknown[]): number {
+  private call(
+    target: (...args: number[]) => number,
+    label: string,
+    slots: Slot[],
+    elementwise: boolean,
+    args: unknown[],
+  ): number {
     const { buffer } = this.memory;
     const values = new Array<number>(slots.length);
     let length = -1;
@@ -38,7 +44,8 @@ export class InPlaceModule {
         values[i] = scalarArgument(args[next++], next, label);
       } else {
         const array = arrayArgument(args[next++], next, label, elementwise ? length : -1);
-        if (array.buffer !== buffer) throw new Error(`argument ${next} of ${label} must be a Vector or Matrix`);
+        if (array.buffer !== buffer)
+          throw new Error(`argument ${next} of ${label} must be a Vector or Matrix`);
         values[i] = array.byteOffset;
         length = array.length;
       }
@@ -51,11 +58,15 @@ export class InPlaceModule {
   private find(exported: string): (...args: number[]) => number {
     if (!this.exports) {
       const bytes = this.read() as Uint8Array<ArrayBuffer>;
-      if (hasStaticData(bytes)) throw new Error(`the WebAssembly module ${this.name} works in place, so it can have no static data`);
-      const instance = new WebAssembly.Instance(new WebAssembly.Module(bytes), { env: { memory: this.memory } });
+      if (hasStaticData(bytes))
+        throw new Error(`the WebAssembly module ${this.name} works in place, so it can have no static data`);
+      const instance = new WebAssembly.Instance(new WebAssembly.Module(bytes), {
+        env: { memory: this.memory },
+      });
       this.exports = instance.exports as NonNullable<InPlaceModule["exports"]>;
     }
-    if (!this.exports[exported]) throw new Error(`the WebAssembly module ${this.name} does not export ${exported}`);
+    if (!this.exports[exported])
+      throw new Error(`the WebAssembly module ${this.name} does not export ${exported}`);
     return this.exports[exported];
   }
 }

@@ -51,7 +51,7 @@ export class Pool implements Disposable {
   run(job: Job, exports: Exports, staticBytes: number): void {
     const { board } = this;
     const [, count] = job;
-    for (let first = 0; first < count; ) {
+    for (let first = 0; first < count;) {
       const seats = this.admitArrivals(staticBytes);
       // A helper can join only between rounds, so while one is on its way a round is a task for each thread.
       const working = 1 + seats.filter((seat) => seat === Seat.ready).length;

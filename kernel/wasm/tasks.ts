@@ -60,7 +60,7 @@ export class TaskBoard {
   /** Runs tasks until none is unclaimed. Thread 0 is the engine's. */
   work(thread: number, run: (...args: number[]) => unknown): void {
     const { words } = this;
-    for (let left; (left = Atomics.load(words, UNCLAIMED)) > 0 && !this.failed; ) {
+    for (let left; (left = Atomics.load(words, UNCLAIMED)) > 0 && !this.failed;) {
       if (Atomics.compareExchange(words, UNCLAIMED, left, left - 1) !== left) continue;
       // Read only now: the job cannot be replaced while one of its tasks is claimed.
       const [task, end, context, scratch, scratchEach] = words.subarray(JOB, FAILURE);
@@ -98,7 +98,7 @@ export class TaskBoard {
   }
 
   private awaitChange(word: number, from: number, milliseconds: number): void {
-    for (const end = performance.now() + POLL_MS; performance.now() < end; ) {
+    for (const end = performance.now() + POLL_MS; performance.now() < end;) {
       for (let i = 0; i < 50; i++) if (Atomics.load(this.words, word) !== from) return;
     }
     Atomics.wait(this.words, word, from, milliseconds);
