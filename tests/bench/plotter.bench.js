@@ -1,13 +1,10 @@
 // From the call in Lua until the chart's pixels can be read back, in Chromium without a GPU.
 import assert from "node:assert/strict";
-import { once } from "node:events";
-import { createServer } from "node:http";
-import { buildSite, loadSiteOptions } from "../../dist/site.js";
 import { launchChromium } from "../support/chromium.js";
+import { serveFiles, siteFor } from "../support/site.js";
 
 const RUNS = 5;
 const BLUE = [0, 114, 178];
-const TYPES = { html: "text/html", js: "text/javascript", css: "text/css", wasm: "application/wasm" };
 
 const CASES = [
   {
@@ -49,17 +46,13 @@ async function timeDrawing(workbench, { code, inked }) {
 }
 
 export default async function* measure() {
-  const files = buildSite(await loadSiteOptions("minimal", ["plotter", "workbook"]));
-  const server = createServer(({ url }, response) => {
-    const path = url.slice(1).split("?")[0] || "index.html";
-    response.writeHead(files.has(path) ? 200 : 404, { "content-type": TYPES[path.split(".").at(-1)] ?? "" });
-    response.end(files.get(path));
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
+  const cleanups = [];
+  const site = await siteFor({ plugins: ["plotter", "workbook"] });
+  const url = await serveFiles({ after: (cleanup) => cleanups.push(cleanup) }, site);
   const browser = await launchChromium();
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    await page.goto(url);
     await page.evaluate(() => customElements.whenDefined("retort-workbench"));
     const workbench = page.locator("retort-workbench");
     const run = async (code) =>
@@ -81,6 +74,6 @@ export default async function* measure() {
     }
   } finally {
     await browser.close();
-    server.close();
+    for (const cleanup of cleanups) cleanup();
   }
 }

@@ -1,21 +1,12 @@
 import assert from "node:assert/strict";
-import { once } from "node:events";
-import { createServer } from "node:http";
-import { extname } from "node:path";
-import { buildSite, loadSiteOptions } from "../../dist/site.js";
 import { launchChromium } from "../support/chromium.js";
 import { createEngine } from "../support/engine.js";
 import { temporaryFolder } from "../support/paths.js";
+import { serveFiles, siteFor } from "../support/site.js";
 import { timeLua } from "./timing.js";
 
 const FRAMES = 240;
 const FILL = "m = std.rand(1000000, 10) ws = std.activeworksheet() range = ws:write(m)";
-const TYPES = {
-  ".html": "text/html",
-  ".js": "text/javascript",
-  ".css": "text/css",
-  ".wasm": "application/wasm",
-};
 
 async function* inNode() {
   const engine = await createEngine({
@@ -69,17 +60,13 @@ async function scrollThrough(grid, frames) {
 }
 
 async function* inChromium() {
-  const site = buildSite(await loadSiteOptions("minimal", ["workbook"]));
-  const server = createServer(({ url }, response) => {
-    const path = url.slice(1).split("?")[0] || "index.html";
-    response.writeHead(site.has(path) ? 200 : 404, { "content-type": TYPES[extname(path)] ?? "text/plain" });
-    response.end(site.get(path));
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
+  const cleanups = [];
+  const site = await siteFor({ plugins: ["workbook"] });
+  const url = await serveFiles({ after: (cleanup) => cleanups.push(cleanup) }, site);
   const browser = await launchChromium();
   try {
     const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
-    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    await page.goto(url);
     await page.getByRole("tab", { name: "Workbook 1" }).click();
     const filled = await page
       .locator("retort-workbench")
@@ -97,7 +84,7 @@ async function* inChromium() {
     };
   } finally {
     await browser.close();
-    server.close();
+    for (const cleanup of cleanups) cleanup();
   }
 }
 
